@@ -1,0 +1,52 @@
+package feynkrack.element;
+
+/** The first- and second-order elements, with nodes in Gmsh's order: corners first. */
+public enum CellType {
+    POINT1(15, 0, 1, 1),
+    LINE2(1, 1, 2, 2),
+    LINE3(8, 1, 3, 2),
+    TRI3(2, 2, 3, 3),
+    TRI6(9, 2, 6, 3),
+    QUAD4(3, 2, 4, 4),
+    QUAD8(16, 2, 8, 4),
+    QUAD9(10, 2, 9, 4),
+    TET4(4, 3, 4, 4),
+    TET10(11, 3, 10, 4),
+    HEX8(5, 3, 8, 8),
+    HEX20(17, 3, 20, 8),
+    HEX27(12, 3, 27, 8),
+    PRISM6(6, 3, 6, 6),
+    PRISM15(18, 3, 15, 6),
+    PRISM18(13, 3, 18, 6),
+    PYRAMID5(7, 3, 5, 5),
+    PYRAMID13(19, 3, 13, 5),
+    PYRAMID14(14, 3, 14, 5);
+
+    private final int gmshType;
+    private final int dimension;
+    private final int nodes;
+    private final int corners;
+
+    CellType(int gmshType, int dimension, int nodes, int corners) {
+        this.gmshType = gmshType;
+        this.dimension = dimension;
+        this.nodes = nodes;
+        this.corners = corners;
+    }
+
+    public int gmshType() {
+        return gmshType;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    public int nodes() {
+        return nodes;
+    }
+
+    public int corners() {
+        return corners;
+    }
+}

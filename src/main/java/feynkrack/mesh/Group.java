@@ -1,0 +1,17 @@
+package feynkrack.mesh;
+
+/**
+ * A physical group.
+ *
+ * @param name empty if it has none
+ * @param elements its distinct elements, less those with a node that no cell uses
+ * @param cells for a group of the mesh's dimension, the indices of its cells; otherwise empty
+ * @param nodes the distinct nodes of its elements that cells use, ascending
+ * @param strayNodes how many more of its nodes no cell uses
+ */
+public record Group(int dimension, int tag, String name, Elements elements, int[] cells, int[] nodes, int strayNodes) {
+    /** What a case file calls it: its name, or its tag if it has none. */
+    public String label() {
+        return name.isEmpty() ? Integer.toString(tag) : name;
+    }
+}

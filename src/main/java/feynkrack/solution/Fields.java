@@ -1,0 +1,31 @@
+package feynkrack.solution;
+
+/**
+ * The fields of one converged step, in the mesh's numbering and axes. A snapshot: any thread may read it while the
+ * solver goes on. Arrays may be worked out on each call, and must not be changed.
+ */
+public interface Fields {
+    /** Three components a node. */
+    double[] displacement();
+
+    /** One value a cell, from 0 to 1. */
+    double[] damage();
+
+    /** One value a node: the volume-weighted mean over its cells. */
+    double[] nodalDamage();
+
+    /** One value a cell that peaks on a crack's centre: the averaged killing integral, -ln(1 - damage). */
+    double[] killing();
+
+    /** Six components a cell: XX YY ZZ XY YZ XZ. */
+    double[] stress();
+
+    /** Six tensor components a cell: XX YY ZZ XY YZ XZ. */
+    double[] strain();
+
+    /** One value a cell. */
+    double[] equivalentStress();
+
+    /** One value a cell: the index of its material in the case. */
+    int[] material();
+}

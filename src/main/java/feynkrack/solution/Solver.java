@@ -1,0 +1,46 @@
+package feynkrack.solution;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** A checked case on a mesh, solved one step at a time. */
+public interface Solver {
+    /** The reaction columns of the curve, such as "left_rx". */
+    List<String> reactionNames();
+
+    /** The group of the boundary that makes the curve. */
+    String curveBoundary();
+
+    /** The memory that solving will take. */
+    long estimatedBytes();
+
+    /** Whether a step remains. The first is step 0. */
+    boolean hasNext();
+
+    /**
+     * Solves the next step. After either exception the solver is spent, and the last saved state stands.
+     *
+     * @param cancelled polled at each iteration
+     * @throws feynkrack.error.UnsolvedStepException if the step cannot be solved
+     * @throws java.util.concurrent.CancellationException once {@code cancelled} is true
+     */
+    Step next(BooleanSupplier cancelled);
+
+    /** The share of the loading that is done, from 0 to 1. */
+    double progress();
+
+    /** A snapshot of the last converged step. */
+    Fields fields();
+
+    /** A snapshot from which {@link #restore} goes on. */
+    SolverState save();
+
+    /** Takes up a saved state in place of step 0. */
+    void restore(SolverState state);
+
+    /** Factorisations so far, whole or partial. */
+    int factorizations();
+
+    /** What the user should know about the case and the steps so far. */
+    List<String> warnings();
+}

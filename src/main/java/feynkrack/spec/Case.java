@@ -1,0 +1,28 @@
+package feynkrack.spec;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case with its defaults filled in. Each value is in range; what depends on the mesh is checked by the solver.
+ * Lists keep the order of the file.
+ *
+ * @param mesh a .msh or .geo file
+ * @param geometry numbers handed to a .geo
+ */
+public record Case(
+        Origin origin,
+        Path mesh,
+        Map<String, Double> geometry,
+        Model model,
+        List<Material> materials,
+        List<Boundary> boundaries,
+        List<Gauge> gauges,
+        List<ExistingCrack> cracks,
+        @Nullable Gravity gravity,
+        @Nullable Scatter scatter,
+        Loading loading,
+        Tolerances solver,
+        Output output) {}
