@@ -49,4 +49,14 @@ public enum CellType {
     public int corners() {
         return corners;
     }
+
+    /** The degree of the shape functions along an edge. */
+    public int order() {
+        return nodes == corners ? 1 : 2;
+    }
+
+    /** The first-order type with the same corners. */
+    public CellType linear() {
+        return order() == 1 ? this : values()[ordinal() - 1].linear();
+    }
 }

@@ -1,5 +1,7 @@
 package feynkrack.mesh;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 
 /**
@@ -18,5 +20,45 @@ public record Mesh(
 
     public int cellCount() {
         return cells.count();
+    }
+
+    /** {@code dimension} numbers a node: along the axes of the mesh's {@link Plane}, or in 3D the coordinates themselves. */
+    public double[] localCoordinates() {
+        return dimension == 3 ? coordinates : Plane.of(this).project(coordinates);
+    }
+
+    /** "cell 12 at (0.5, 3, 0)", for messages. */
+    public String describeCell(int cell) {
+        int corners = cells.types()[cell].corners();
+        double[] centre = new double[3];
+        for (int k = 0; k < 3 * corners; k++) {
+            centre[k % 3] += coordinates[3 * cells.node(cell, k / 3) + k % 3] / corners;
+        }
+        return "cell " + cells.tags()[cell] + " at " + position(centre, 0);
+    }
+
+    /** "node 7 at (0.5, 3, 0)", for messages. */
+    public String describeNode(int node) {
+        return "node " + nodeTags[node] + " at " + position(coordinates, 3 * node);
+    }
+
+    /** Three numbers from the offset on, to six digits, with rounding noise shown as 0. */
+    public static String position(double[] xyz, int offset) {
+        double size = Math.abs(xyz[offset]) + Math.abs(xyz[offset + 1]) + Math.abs(xyz[offset + 2]);
+        StringBuilder text = new StringBuilder("(");
+        for (int i = 0; i < 3; i++) {
+            double x = xyz[offset + i];
+            text.append(number(Math.abs(x) < 1e-12 * size ? 0 : x)).append(i < 2 ? ", " : ")");
+        }
+        return text.toString();
+    }
+
+    /** A number to six digits, without trailing zeros. */
+    public static String number(double x) {
+        if (!Double.isFinite(x)) {
+            return Double.toString(x);
+        }
+        BigDecimal rounded = new BigDecimal(x, new MathContext(6)).stripTrailingZeros();
+        return Math.abs(x) < 1e9 && rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString();
     }
 }

@@ -1,0 +1,164 @@
+package feynkrack.mesh;
+
+import feynkrack.error.InputException;
+import feynkrack.text.Nearest;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Finds the physical groups that a label names: those with that name, or else those with that tag. Each error starts
+ * with the place where the label was written.
+ */
+public final class Groups {
+    private static final int MOST_LISTED = 30;
+    private static final List<String> KINDS = List.of("Point", "Curve", "Surface", "Volume");
+
+    /** What to do when a file names groups but puts no element in them. */
+    public static final String SAVE_ALL_CURE = "Saving all elements (Mesh.SaveAll = 1, -save_all, or \"Save all"
+            + " elements\" in the export dialog) in MSH 2 empties the groups: turn it off, or save as MSH 4.1.";
+
+    private Groups() {}
+
+    /** The groups of cells with this label, as a material needs. */
+    public static List<Group> cells(Mesh mesh, String label, String place) {
+        List<Group> found = labelled(mesh, label, mesh.dimension(), mesh.dimension());
+        if (found.isEmpty()) {
+            List<Group> lower = labelled(mesh, label, 0, mesh.dimension() - 1);
+            if (lower.isEmpty()) {
+                throw unknown(mesh, label, place, mesh.dimension());
+            }
+            throw new InputException(place + ": \"" + label + "\" is a Physical " + kind(lower.get(0).dimension())
+                    + " in " + mesh.source() + ", but a group of cells (a Physical " + kind(mesh.dimension())
+                    + ") is needed here. " + listing(mesh, mesh.dimension()));
+        }
+        return usable(mesh, found, place);
+    }
+
+    /** Every group of points, curves or faces with this label, or else the group of cells, as a boundary needs. */
+    public static List<Group> find(Mesh mesh, String label, String place) {
+        List<Group> all = labelled(mesh, label, 0, 3);
+        if (all.isEmpty()) {
+            throw unknown(mesh, label, place, -1);
+        }
+        List<Group> lower = new ArrayList<>();
+        for (Group group : all) {
+            if (group.dimension() < mesh.dimension()) {
+                lower.add(group);
+            }
+        }
+        return usable(mesh, lower.isEmpty() ? all : lower, place);
+    }
+
+    /** The distinct nodes of some groups, ascending. */
+    public static int[] nodes(List<Group> groups) {
+        if (groups.size() == 1) {
+            return groups.get(0).nodes();
+        }
+        BitSet union = new BitSet();
+        for (Group group : groups) {
+            for (int node : group.nodes()) {
+                union.set(node);
+            }
+        }
+        return union.stream().toArray();
+    }
+
+    /** Gmsh's word for an entity of a dimension: Point, Curve, Surface or Volume. */
+    public static String kind(int dimension) {
+        return KINDS.get(dimension);
+    }
+
+    /** A name comes before the tag of an unnamed group, and that before the tag of a named one. */
+    private static List<Group> labelled(Mesh mesh, String label, int lowest, int highest) {
+        List<Group> found = new ArrayList<>();
+        for (int pass = 0; pass < 3 && found.isEmpty(); pass++) {
+            for (Group group : mesh.groups()) {
+                boolean matches = pass == 0
+                        ? !group.name().isEmpty() && canonical(group.name()).equals(canonical(label))
+                        : label.equals(pass == 1 ? group.label() : Integer.toString(group.tag()));
+                if (matches && group.dimension() >= lowest && group.dimension() <= highest) {
+                    found.add(group);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static String canonical(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > 127) {
+                return Normalizer.normalize(name, Normalizer.Form.NFC);
+            }
+        }
+        return name;
+    }
+
+    private static List<Group> usable(Mesh mesh, List<Group> groups, String place) {
+        List<Group> filled = new ArrayList<>();
+        for (Group group : groups) {
+            if (group.strayNodes() > 0) {
+                throw new InputException(place + ": " + stray(mesh, group));
+            }
+            if (group.nodes().length > 0) {
+                filled.add(group);
+            }
+        }
+        if (filled.isEmpty()) {
+            Group group = groups.get(0);
+            boolean allEmpty = mesh.groups().stream().allMatch(g -> g.nodes().length + g.strayNodes() == 0);
+            throw new InputException(place + ": " + mesh.source() + " names the group \"" + group.label()
+                    + "\" but has no elements in it. "
+                    + (allEmpty
+                            ? SAVE_ALL_CURE
+                            : "Check that Physical " + kind(group.dimension()) + " lists entities that exist (Boolean"
+                                    + " operations renumber them) and were meshed."));
+        }
+        return filled;
+    }
+
+    private static String stray(Mesh mesh, Group group) {
+        String kind = kind(group.dimension());
+        String body = kind(mesh.dimension());
+        int all = group.strayNodes() + group.nodes().length;
+        return "the Physical " + kind + " \"" + group.label() + "\" is not part of the mesh in " + mesh.source() + ": "
+                + (all == 1 ? "its node belongs" : group.strayNodes() + " of its " + all + " nodes belong")
+                + " to no cell. In the .geo, make it part of the body's outline, or embed it (" + kind + "{...} In "
+                + (group.dimension() < 2 && mesh.dimension() == 3 ? "Surface{...}; or In " : "") + body
+                + "{...}; or BooleanFragments), and check that the " + body + " it lies on has a physical group.";
+    }
+
+    private static InputException unknown(Mesh mesh, String label, String place, int dimension) {
+        List<String> labels = new ArrayList<>();
+        for (Group group : mesh.groups()) {
+            if (dimension < 0 || group.dimension() == dimension) {
+                labels.add(group.label());
+            }
+        }
+        String guess = Nearest.among(label, labels)
+                .map(name -> "Did you mean \"" + name + "\"? ")
+                .orElse("");
+        return new InputException(place + ": " + mesh.source() + " has no group \"" + label + "\". " + guess
+                + listing(mesh, dimension));
+    }
+
+    /** The groups of one dimension, or of any if it is negative. */
+    private static String listing(Mesh mesh, int dimension) {
+        List<String> entries = new ArrayList<>();
+        for (Group group : mesh.groups()) {
+            if (dimension < 0 || group.dimension() == dimension) {
+                entries.add("\"" + group.label() + "\"" + (dimension < 0 ? " (" + kind(group.dimension()) + ")" : ""));
+            }
+        }
+        String what = dimension < 0 ? "physical groups" : "groups of cells";
+        if (entries.isEmpty()) {
+            return "It has no " + what + ": add Physical " + kind(dimension < 0 ? mesh.dimension() - 1 : dimension)
+                    + "(\"name\") = {...}; to the .geo and mesh again."
+                    + (mesh.groups().isEmpty() ? " If it has that already: " + SAVE_ALL_CURE : "");
+        }
+        int more = entries.size() - MOST_LISTED;
+        return "Its " + what + " are " + String.join(", ", entries.subList(0, Math.min(entries.size(), MOST_LISTED)))
+                + (more > 0 ? " and " + more + " more, which `feynkrack info` lists." : ".");
+    }
+}
