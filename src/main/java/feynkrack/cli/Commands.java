@@ -1,0 +1,14 @@
+package feynkrack.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The commands, in the order of --help. */
+final class Commands {
+    private Commands() {}
+
+    static List<Command> all() {
+        List<Command> commands = new ArrayList<>();
+        return commands;
+    }
+}

@@ -1,0 +1,66 @@
+package feynkrack.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where this copy of FeynKrack lives, be it a checkout or an unpacked release. */
+public final class Installation {
+    private static final String VERSION = "0.1.0";
+
+    private Installation() {}
+
+    public static String version() {
+        return VERSION;
+    }
+
+    /** The folder with the launchers, gmsh-templates and paraview-states. */
+    public static Path home() throws IOException {
+        String given = System.getProperty("feynkrack.home");
+        if (given != null) {
+            return Path.of(given);
+        }
+        try {
+            Path code = Path.of(Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            for (Path folder = code; folder != null; folder = folder.getParent()) {
+                if (Files.isDirectory(folder.resolve("gmsh-templates"))) {
+                    return folder;
+                }
+            }
+            throw new IOException("There is no gmsh-templates folder above " + code
+                    + ". Start FeynKrack by its launcher, or set the Java property feynkrack.home.");
+        } catch (URISyntaxException e) {
+            throw new IOException("Cannot tell where FeynKrack is installed: " + e.getMessage(), e);
+        }
+    }
+
+    /** The launcher script, for programs that take one executable. In a checkout it builds if it must. */
+    public static Path launcher() throws IOException {
+        return home().resolve(File.separatorChar == '\\' ? "feynkrack.cmd" : "feynkrack");
+    }
+
+    /** The words that start the very code that is running: the launcher if it started this process, or else java. */
+    public static List<String> command() throws IOException {
+        if (System.getProperty("feynkrack.home") != null) {
+            return List.of(launcher().toString());
+        }
+        List<String> classPath = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            if (!entry.isEmpty()) {
+                classPath.add(new File(entry).getAbsolutePath());
+            }
+        }
+        List<String> words = new ArrayList<>();
+        words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+            words.add("--add-modules=jdk.incubator.vector");
+        }
+        words.addAll(List.of("-XX:+UseSerialGC", "-XX:MaxRAMPercentage=85"));
+        words.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), "feynkrack.cli.Main"));
+        return List.copyOf(words);
+    }
+}
