@@ -40,7 +40,7 @@ public final class SymbolicFactor {
     public static SymbolicFactor analyse(
             int[] unknownsOfVertex, int[] cliqueStart, int[] cliqueVertices, double[] coordinates, Workers workers) {
         Graph graph = Graph.ofCliques(unknownsOfVertex, cliqueStart, cliqueVertices);
-        int[] dissected = NestedDissection.order(graph, coordinates, workers);
+        int[] dissected = NestedDissection.order(graph, workers);
         Supernodes supernodes = Supernodes.of(graph.induced(dissected));
         int[] order = new int[dissected.length];
         for (int i = 0; i < order.length; i++) {
