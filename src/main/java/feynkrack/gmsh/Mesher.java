@@ -1,0 +1,139 @@
+package feynkrack.gmsh;
+
+import feynkrack.error.InputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Meshes a .geo with Gmsh, in the geometry's own dimension, on one thread and without the user's saved options. */
+public final class Mesher {
+    /** The environment variable that points to a Gmsh that is not on the PATH. */
+    public static final String GMSH_VARIABLE = "FEYNKRACK_GMSH";
+
+    private final String gmsh;
+
+    Mesher(String gmsh) {
+        this.gmsh = gmsh;
+    }
+
+    public static boolean isGeometry(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".geo") || name.endsWith(".geo_unrolled");
+    }
+
+    /** The program to start. */
+    public static String gmsh() {
+        String given = System.getenv(GMSH_VARIABLE);
+        return given == null || given.isBlank() ? "gmsh" : given;
+    }
+
+    /** The .geo and the files that it includes or merges by a literal name: what its mesh depends on. */
+    public static List<Path> inputs(Path geo) {
+        return script(geo).inputs();
+    }
+
+    /** Writes the mesh to {@code out}, which is left alone on failure, and returns Gmsh's warnings. */
+    public static List<String> mesh(Path geo, Map<String, Double> numbers, Path out) {
+        return mesh(geo, numbers, out, List.of());
+    }
+
+    /** The same, with files (.geo, .pos) that Gmsh merges after the geometry and before it meshes. */
+    public static List<String> mesh(Path geo, Map<String, Double> numbers, Path out, List<Path> merged) {
+        return new Mesher(gmsh()).run(geo, numbers, out, merged);
+    }
+
+    List<String> run(Path geo, Map<String, Double> given, Path out, List<Path> merged) {
+        Map<String, Double> numbers = new TreeMap<>(given);
+        GeoScript script = script(geo);
+        List<String> warnings = new ArrayList<>();
+        numbers.keySet().forEach(name -> script.checkUsed(name).ifPresent(warnings::add));
+        try {
+            Path work = Files.createTempDirectory("feynkrack-gmsh");
+            try {
+                Path made = work.resolve("made.msh");
+                GmshLog log = new GmshLog(geo, script, numbers);
+                Path last = Files.writeString(work.resolve("last.geo"), log.probe() + "General.NumThreads = 1;\n");
+                List<String> command = new ArrayList<>(List.of(gmsh, "-3", "-nopopup", "-v", "4", "-format", "msh41"));
+                numbers.forEach((name, value) -> command.addAll(List.of("-setnumber", name, value.toString())));
+                command.addAll(List.of("-o", made.toString(), geo.toAbsolutePath().toString()));
+                merged.forEach(file -> command.add(file.toAbsolutePath().toString()));
+                command.add(last.toString());
+                log.check(execute(command, work, log), Files.exists(made));
+                Files.createDirectories(out.toAbsolutePath().resolveSibling(""));
+                Files.move(made, out, StandardCopyOption.REPLACE_EXISTING);
+                warnings.addAll(log.warnings());
+                return warnings;
+            } finally {
+                try (Stream<Path> files = Files.walk(work)) {
+                    files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(geo + ": its mesh cannot be written to " + out + " (" + e.getMessage() + ")."
+                    + " Check that the folder is writable and the disk is not full.", e);
+        }
+    }
+
+    private int execute(List<String> command, Path work, GmshLog log) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().put("GMSH_HOME", work.toString());
+        builder.environment().put("OMP_NUM_THREADS", "1");
+        Process process;
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            throw new InputException(log.geo() + " must be meshed by Gmsh, but "
+                    + (gmsh.equals("gmsh") ? "there is no gmsh on the PATH" : gmsh + " cannot be started")
+                    + ". Install it (apt install gmsh, brew install gmsh, or from https://gmsh.info), or set "
+                    + GMSH_VARIABLE + " to the program's full path, or give a .msh file as the mesh.", e);
+        }
+        Thread stopper = new Thread(process::destroy);
+        Runtime.getRuntime().addShutdownHook(stopper);
+        try (BufferedReader lines =
+                new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
+            process.getOutputStream().close();
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                if (!log.worthGoingOn(line)) {
+                    return 1;
+                }
+            }
+            return process.waitFor();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted while Gmsh was meshing " + log.geo(), e);
+        } finally {
+            process.destroy();
+            forget(stopper);
+        }
+    }
+
+    private static void forget(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and stops Gmsh.
+        }
+    }
+
+    private static GeoScript script(Path geo) {
+        if (!Files.isRegularFile(geo)) {
+            throw new InputException(geo + ": there is no such geometry file. Check the path.");
+        }
+        try {
+            return new GeoScript(geo);
+        } catch (IOException e) {
+            throw new InputException(geo + ": the geometry cannot be read (" + e + "). Check its permissions.", e);
+        }
+    }
+}
