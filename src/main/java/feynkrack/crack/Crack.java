@@ -1,5 +1,7 @@
 package feynkrack.crack;
 
+import java.util.Arrays;
+
 /**
  * All the cracks of one step, in the undeformed body: segments in a 2D mesh, triangles in a 3D one.
  *
@@ -50,6 +52,28 @@ public record Crack(int dimension, double[] points, int[] pieces, double[] openi
             sum += size(piece);
         }
         return sum;
+    }
+
+    /** Pairs of points: the segments in 2D, and in 3D the edges that belong to one triangle only. */
+    public int[] outline() {
+        if (dimension == 2) {
+            return pieces;
+        }
+        long[] edges = new long[pieces.length];
+        for (int i = 0; i < edges.length; i++) {
+            int next = pieces[i - i % 3 + (i + 1) % 3];
+            edges[i] = (long) Math.min(pieces[i], next) << 32 | Math.max(pieces[i], next);
+        }
+        Arrays.sort(edges);
+        int[] ends = new int[2 * edges.length];
+        int count = 0;
+        for (int i = 0; i < edges.length; i++) {
+            if ((i == 0 || edges[i - 1] != edges[i]) && (i + 1 == edges.length || edges[i + 1] != edges[i])) {
+                ends[count++] = (int) (edges[i] >> 32);
+                ends[count++] = (int) edges[i];
+            }
+        }
+        return Arrays.copyOf(ends, count);
     }
 
     /** The widest opening, or 0. */

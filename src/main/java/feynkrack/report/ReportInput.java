@@ -1,0 +1,25 @@
+package feynkrack.report;
+
+import feynkrack.crack.Crack;
+import feynkrack.mesh.Mesh;
+import feynkrack.results.Curve;
+import feynkrack.results.Summary;
+import feynkrack.solution.Fields;
+import java.util.Map;
+
+/**
+ * What a report tells.
+ *
+ * @param title the case file's name
+ * @param parameters every value of the case by its dotted key
+ * @param curve with at least one step
+ * @param fields those of the last step, as is the crack
+ */
+public record ReportInput(
+        String title,
+        Map<String, Object> parameters,
+        Mesh mesh,
+        Summary summary,
+        Curve curve,
+        Fields fields,
+        Crack crack) {}
