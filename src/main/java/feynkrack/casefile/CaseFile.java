@@ -69,6 +69,11 @@ public final class CaseFile {
         return put(DottedKey.parts(key), value, new Origin("--set " + key));
     }
 
+    /** Sets a key to this very text, whatever quotes or brackets it has. */
+    public CaseFile withText(String key, String text) {
+        return put(DottedKey.parts(key), text, new Origin("--set " + key));
+    }
+
     /** Takes another mesh, named from the working folder. */
     public CaseFile withMesh(Path mesh) {
         return put(List.of(Key.MESH.word), mesh.toAbsolutePath().toString(), new Origin("--mesh"));

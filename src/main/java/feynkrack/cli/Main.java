@@ -33,7 +33,13 @@ public final class Main {
         boolean windows = System.getProperty("os.name", "").startsWith("Windows");
         PrintStream out = windows ? System.out : utf8(FileDescriptor.out);
         PrintStream err = windows ? System.err : utf8(FileDescriptor.err);
-        System.exit(execute(List.of(args), new Terminal(out, err, Boolean.getBoolean("feynkrack.terminal"))));
+        Interruption.takeProcess();
+        int status = FAILED;
+        try {
+            status = execute(List.of(args), new Terminal(out, err, Boolean.getBoolean("feynkrack.terminal")));
+        } finally {
+            Interruption.exit(status);
+        }
     }
 
     private static PrintStream utf8(FileDescriptor descriptor) {
@@ -50,7 +56,7 @@ public final class Main {
         boolean debug = words.removeAll(List.of("--debug"));
         try {
             return dispatch(words, terminal);
-        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+        } catch (IOException | RuntimeException | Error e) {
             Throwable cause = Failures.cause(e);
             terminal.err().println("error: " + Failures.describe(cause));
             if (debug) {

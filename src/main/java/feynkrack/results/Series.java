@@ -11,6 +11,8 @@ import java.util.TreeMap;
 /** A .pvd and its files under steps/, with the step's number as time. The .pvd only ever lists whole files. */
 public final class Series {
     public static final String FOLDER = "steps";
+    public static final String FIELDS = "results.pvd";
+    public static final String CRACKS = "crack.pvd";
 
     /** A longer list is not rewritten at every step, which would cost the square of its length. */
     private static final int LONGEST_PROMPT_LIST = 1000;
@@ -23,11 +25,11 @@ public final class Series {
     private int unlisted;
 
     public static Series fields(ResultFolder folder) {
-        return new Series(folder, "results.pvd", "step_", ".vtu");
+        return new Series(folder, FIELDS, "step_", ".vtu");
     }
 
     public static Series cracks(ResultFolder folder) {
-        return new Series(folder, "crack.pvd", "crack_", ".vtp");
+        return new Series(folder, CRACKS, "crack_", ".vtp");
     }
 
     private Series(ResultFolder folder, String index, String stem, String suffix) {

@@ -1,0 +1,39 @@
+package feynkrack.cli;
+
+import feynkrack.mesh.Mesh;
+import feynkrack.spec.Case;
+import feynkrack.spec.Material;
+import feynkrack.spec.Model;
+import java.util.Locale;
+
+/** The options that a case resolved to, in a few words. */
+final class CaseDescription {
+    private CaseDescription() {}
+
+    static String mesh(Mesh mesh) {
+        return Figures.count(mesh.cellCount()) + " cells and " + Figures.count(mesh.nodeCount()) + " nodes in "
+                + mesh.dimension() + "D";
+    }
+
+    static String model(Case spec) {
+        Model model = spec.model();
+        String plane = model.plane() == null ? "" : "plane " + word(model.plane()) + ", ";
+        boolean damages = false;
+        for (Material material : spec.materials()) {
+            damages |= material.damages();
+        }
+        if (!damages) {
+            return plane + "elastic";
+        }
+        return plane
+                + (model.type() == Model.Type.PHASE_FIELD
+                        ? "phase field of length " + Figures.number(model.length())
+                        : word(model.law()) + " law, " + word(model.kernel()) + " kernel of radius "
+                                + Figures.number(model.radius()))
+                + (model.closure() ? ", with closure" : "");
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

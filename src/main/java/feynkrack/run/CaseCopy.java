@@ -1,0 +1,92 @@
+package feynkrack.run;
+
+import feynkrack.casefile.CaseFile;
+import feynkrack.gmsh.Mesher;
+import feynkrack.results.ResultFolder;
+import feynkrack.spec.Boundary;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** The case.toml of a results folder, and the copy of the mesh that lets it run wherever the folder is moved. */
+final class CaseCopy {
+    private static final String NAME = "case.toml";
+    private static final String MESH_FOLDER = "input/";
+
+    private final Job job;
+    private final ResultFolder folder;
+    private final Path mesh;
+    private final String meshName;
+    private final boolean copiesMesh;
+    private final String text;
+
+    CaseCopy(Job job, ResultFolder folder) throws IOException {
+        this.job = job;
+        this.folder = folder;
+        mesh = job.spec().mesh();
+        meshName = MESH_FOLDER + String.valueOf(mesh.getFileName()).replaceAll("[\\\\:\\n]", "_");
+        Path home = folder.path().toRealPath();
+        Path real = Files.exists(mesh) ? mesh.toRealPath() : mesh;
+        Path copies = home.resolve(MESH_FOLDER);
+        copiesMesh = Files.isRegularFile(mesh)
+                && !real.startsWith(home)
+                && !folder.foreign(meshName)
+                && (Files.isDirectory(copies) || !Files.exists(copies))
+                && standsAlone(mesh);
+        CaseFile filled = job.caseFile().withMesh(copiesMesh ? home.resolve(meshName) : real);
+        for (Boundary boundary : job.spec().boundaries()) {
+            if (boundary.group().equals(job.curveBoundary())) {
+                filled = filled.withText("output.curve", boundary.group());
+            }
+        }
+        text = "# The case as FeynKrack " + Installation.version() + " ran it, with every default filled in.\n"
+                + filled.toToml(home);
+    }
+
+    /** Whether a copy would work elsewhere: a .geo may read the files beside it. */
+    private static boolean standsAlone(Path mesh) throws IOException {
+        return !Mesher.isGeometry(mesh)
+                || !Pattern.compile("\\b(Include|Merge\\w*|ShapeFromFile|ListFromFile|FileName)\\s*[\"(=\\[S]")
+                        .matcher(Files.readString(mesh, StandardCharsets.ISO_8859_1))
+                        .find();
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** Whether a file of an earlier run must stay: this run reads it, or it is a case that the user has edited. */
+    boolean keeps(String name) throws IOException {
+        if (!name.endsWith(".toml") && !name.startsWith(MESH_FOLDER)) {
+            return false;
+        }
+        Path file = folder.path().resolve(name);
+        return same(file, mesh) || same(file, job.caseFile().file()) || (name.endsWith(".toml") && folder.changed(name));
+    }
+
+    private static boolean same(Path a, Path b) throws IOException {
+        return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
+    }
+
+    /** Writes both, after the earlier run's files are gone. A case file that is still there is the user's. */
+    void write(Watcher watcher) throws IOException {
+        if (copiesMesh) {
+            folder.write(meshName, out -> Files.copy(mesh, out));
+        }
+        Path file = folder.path().resolve(NAME);
+        if (Files.isRegularFile(file)
+                && !folder.foreign(NAME)
+                && Arrays.equals(Files.readAllBytes(file), text.getBytes(StandardCharsets.UTF_8))) {
+            return;
+        }
+        folder.disown(folder.names().stream().filter(name -> name.endsWith(".toml")).toList());
+        String name = folder.foreign(NAME) ? folder.freeName(NAME, "resolved") : NAME;
+        if (!name.equals(NAME)) {
+            watcher.note(file + " is left as it is; the case with its defaults goes to " + name + ".");
+        }
+        folder.write(name, text);
+    }
+}

@@ -1,0 +1,201 @@
+package feynkrack.run;
+
+import feynkrack.results.Checkpoint;
+import feynkrack.results.Curve;
+import feynkrack.results.CurveFile;
+import feynkrack.results.ResultFolder;
+import feynkrack.results.Series;
+import feynkrack.results.Summary;
+import feynkrack.results.VtuWriter;
+import feynkrack.solution.Solver;
+import feynkrack.solution.Step;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recording in a results folder. A step goes to the disk in the order fields, curve, checkpoint, so that no step
+ * before a checkpoint's lacks its files, and a kill at any moment leaves a folder that opens and resumes.
+ */
+final class FolderRecording extends Recording {
+    /** Checkpoints are at least so far apart, and take at most so much of the time. */
+    private static final double CHECKPOINT_SECONDS = 0.25;
+
+    private static final double CHECKPOINT_SHARE = 0.02;
+
+    private final Job job;
+    private final ResultFolder folder;
+    private final CaseCopy caseCopy;
+    private final long fingerprint;
+    private final Series steps;
+    private final VtuWriter vtu;
+    private final Pictures pictures;
+    private final CurveFile curveFile;
+    private final double earlierSeconds;
+    private final long earlierFactorizations;
+    private double nextCheckpoint;
+    private int checkpointed = -1;
+
+    /** Makes every check that concerns the folder, and only then changes it. */
+    static FolderRecording open(Job job, ResultFolder folder, boolean resume, Watcher watcher) throws IOException {
+        Series.fields(folder).requireFree();
+        Series.cracks(folder).requireFree();
+        for (String name : List.of(CurveFile.NAME, Summary.NAME, Checkpoint.NAME)) {
+            folder.requireFree(name);
+        }
+        Path file = folder.path().resolve(Checkpoint.NAME);
+        Checkpoint checkpoint = null;
+        if (resume && Files.exists(file)) {
+            checkpoint = Resumption.restore(job, file);
+            watcher.note("Resuming after step " + checkpoint.curve().last().index() + ".");
+            checkpoint.curve().steps().forEach(watcher::resumed);
+        } else if (resume) {
+            watcher.note("There is no checkpoint in " + folder.path() + ", so the run starts at step 0.");
+        }
+        return new FolderRecording(
+                job, folder, checkpoint, checkpoint == null ? emptyCurve(job) : checkpoint.curve(), watcher);
+    }
+
+    private FolderRecording(Job job, ResultFolder folder, @Nullable Checkpoint checkpoint, Curve curve, Watcher watcher)
+            throws IOException {
+        super(curve);
+        this.job = job;
+        this.folder = folder;
+        caseCopy = new CaseCopy(job, folder);
+        fingerprint = Resumption.fingerprint(job.mesh());
+        steps = Series.fields(folder);
+        vtu = new VtuWriter(job.mesh());
+        pictures = new Pictures(job, folder, warnings);
+        earlierSeconds = checkpoint == null ? 0 : checkpoint.seconds();
+        Solver solver = job.solver();
+        earlierFactorizations = checkpoint == null ? 0 : checkpoint.factorizations() - solver.factorizations();
+        deleteEarlierFiles(checkpoint != null);
+        caseCopy.write(watcher);
+        if (checkpoint != null) {
+            takeUp(new Solved(
+                    curve.last(),
+                    solver.fields(),
+                    checkpoint.state(),
+                    solver.factorizations(),
+                    solver.progress(),
+                    !solver.hasNext()));
+        }
+        curveFile = new CurveFile(folder, curve);
+    }
+
+    /** What speaks of other files goes before them. */
+    private void deleteEarlierFiles(boolean resuming) throws IOException {
+        List<String> stale = new ArrayList<>(List.of(Summary.NAME));
+        if (!resuming) {
+            stale.addAll(List.of(Checkpoint.NAME, Series.FIELDS, Series.CRACKS));
+        }
+        for (String name : folder.names()) {
+            boolean history = name.startsWith(Series.FOLDER + "/")
+                    || name.endsWith(".pvsm")
+                    || List.of(Checkpoint.NAME, Series.FIELDS, Series.CRACKS, CurveFile.NAME).contains(name);
+            if (!(resuming && history) && !caseCopy.keeps(name)) {
+                stale.add(name);
+            }
+        }
+        folder.delete(stale);
+    }
+
+    /** Leaves the step files that an unbroken run would have after the checkpoint's step. */
+    private void takeUp(Solved solved) throws IOException {
+        int index = solved.step().index();
+        latest = solved;
+        steps.resume(due(solved) ? index : index - 1);
+        pictures.resume(due(solved) ? index : index - 1);
+        if (!due(solved)) {
+            curve.setLastCrackSize(Double.NaN);
+        } else if (!steps.has(index) || Double.isNaN(curve.crackSize(curve.steps().size() - 1))) {
+            writeFields(solved);
+        }
+    }
+
+    private boolean due(Solved solved) {
+        int every = job.spec().output().every();
+        return solved.last() || (every > 0 && solved.step().index() % every == 0);
+    }
+
+    @Override
+    boolean keepsCheckpoints() {
+        return true;
+    }
+
+    @Override
+    double earlierSeconds() {
+        return earlierSeconds;
+    }
+
+    @Override
+    long factorizations() {
+        return earlierFactorizations + super.factorizations();
+    }
+
+    @Override
+    void add(Solved solved) throws IOException {
+        super.add(solved);
+        if (due(solved)) {
+            writeFields(solved);
+        }
+        curveFile.appendLastRow();
+        if (job.seconds() >= nextCheckpoint) {
+            writeCheckpoint(solved);
+        }
+    }
+
+    private void writeFields(Solved solved) throws IOException {
+        Step step = solved.step();
+        steps.add(step.index(), out -> vtu.write(out, step.index(), solved.fields()));
+        curve.setLastCrackSize(pictures.add(solved, curve));
+    }
+
+    private void writeCheckpoint(Solved solved) throws IOException {
+        double start = job.seconds();
+        new Checkpoint(
+                        caseCopy.text(),
+                        fingerprint,
+                        earlierSeconds + start,
+                        factorizations(),
+                        curve,
+                        Objects.requireNonNull(solved.state()))
+                .write(folder);
+        checkpointed = solved.step().index();
+        double end = job.seconds();
+        nextCheckpoint = end + Math.max(CHECKPOINT_SECONDS, (end - start) / CHECKPOINT_SHARE);
+    }
+
+    @Override
+    void settle() throws IOException {
+        Solved solved = latest;
+        if (solved != null) {
+            // First, since the fields may not fit on the disk, or in the time that a batch system allows.
+            if (checkpointed != solved.step().index()) {
+                writeCheckpoint(solved);
+            }
+            if (!steps.has(solved.step().index())) {
+                writeFields(solved);
+            }
+        }
+        steps.flush();
+        pictures.flush();
+        curveFile.finish();
+    }
+
+    @Override
+    void summarise(Summary summary) throws IOException {
+        folder.write(Summary.NAME, summary.toJson());
+    }
+
+    @Override
+    void illustrate(Summary summary) {
+        if (latest != null) {
+            pictures.finish(latest, curve, summary, caseCopy.text());
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package feynkrack.run;
+
+import feynkrack.results.Curve;
+import feynkrack.results.Summary;
+import feynkrack.solution.Fields;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run ended, and what it had by then.
+ *
+ * @param fields of the last step; null if there is none
+ * @param failure null if the run completed
+ */
+public record Outcome(Summary summary, Curve curve, @Nullable Fields fields, @Nullable Throwable failure) {
+    /** Throws the failure, if there is one. */
+    public Outcome orThrow() throws IOException {
+        if (failure instanceof IOException checked) {
+            throw checked;
+        } else if (failure instanceof Error error) {
+            throw error;
+        } else if (failure != null) {
+            throw (RuntimeException) failure;
+        }
+        return this;
+    }
+}

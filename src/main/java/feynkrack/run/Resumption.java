@@ -1,0 +1,91 @@
+package feynkrack.run;
+
+import feynkrack.casefile.CaseFile;
+import feynkrack.casefile.TomlText;
+import feynkrack.error.InputException;
+import feynkrack.mesh.Group;
+import feynkrack.mesh.Mesh;
+import feynkrack.results.Checkpoint;
+import feynkrack.results.Curve;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a job may go on from a checkpoint. The solver itself judges the loads and their path. */
+final class Resumption {
+    private static final List<String> FIXED =
+            List.of("model.", "material.", "crack.", "scatter.", "gauge.", "gravity.", "loading.control");
+
+    private Resumption() {}
+
+    static Checkpoint restore(Job job, Path file) throws IOException {
+        Checkpoint checkpoint = Checkpoint.read(file);
+        if (checkpoint.meshFingerprint() != fingerprint(job.mesh())) {
+            throw refusal(file, "it was made on another mesh than " + job.mesh().source());
+        }
+        Map<String, Object> before = CaseFile.parse(checkpoint.caseText(), file).values();
+        Map<String, Object> now = job.caseFile().values();
+        Set<String> keys = new LinkedHashSet<>(before.keySet());
+        keys.addAll(now.keySet());
+        List<String> changes = new ArrayList<>();
+        for (String key : keys) {
+            if (FIXED.stream().anyMatch(key::startsWith) && !Objects.equals(before.get(key), now.get(key))) {
+                changes.add(key + " was " + spelled(before.get(key)) + " and is now " + spelled(now.get(key)));
+            }
+        }
+        if (before.get("output.curve") instanceof String curve && !curve.equals(job.curveBoundary())) {
+            changes.add("the curve was that of \"" + curve + "\" and is now that of \"" + job.curveBoundary() + "\"");
+        }
+        Curve curve = Recording.emptyCurve(job);
+        if (changes.isEmpty() && !curve.columns().equals(checkpoint.curve().columns())) {
+            changes.add("the boundaries or gauges, or their order, have changed");
+        }
+        if (!changes.isEmpty()) {
+            throw refusal(file, String.join("; ", changes));
+        }
+        job.solver().restore(checkpoint.state());
+        return checkpoint;
+    }
+
+    private static String spelled(@Nullable Object value) {
+        return value == null ? "not given" : TomlText.value(value);
+    }
+
+    private static InputException refusal(Path file, String cause) {
+        return new InputException("Cannot resume from " + file + ": " + cause + ". Undo the change (the case.toml in"
+                + " that folder is the case as it was run), or run without --resume to start again.");
+    }
+
+    /** A hash of the nodes, cells and groups. It is stored, so it must never change. */
+    static long fingerprint(Mesh mesh) {
+        long hash = 0;
+        for (double coordinate : mesh.coordinates()) {
+            hash = mix(hash, Double.doubleToLongBits(coordinate + 0.0));
+        }
+        hash = mix(mix(hash, mesh.cells().start()), mesh.cells().nodes());
+        long groups = 0;
+        for (Group group : mesh.groups()) {
+            groups += mix(mix(mix(group.dimension(), group.label().hashCode()), group.nodes()), group.cells());
+        }
+        return mix(hash, groups);
+    }
+
+    private static long mix(long start, int[] values) {
+        long hash = mix(start, values.length);
+        for (int value : values) {
+            hash = mix(hash, value);
+        }
+        return hash;
+    }
+
+    private static long mix(long hash, long value) {
+        long product = (hash + value + 1) * 0x9e3779b97f4a7c15L;
+        return product ^ (product >>> 29);
+    }
+}

@@ -1,0 +1,25 @@
+package feynkrack.run;
+
+import feynkrack.solution.Step;
+
+/** Follows a run, on the thread that started it, and may stop it. */
+public interface Watcher {
+    Watcher NONE = new Watcher() {};
+
+    /** Something that the run chose to do, and that is no cause for worry. */
+    default void note(String message) {}
+
+    /** Each warning, once. */
+    default void warn(String message) {}
+
+    /** A step that an earlier run solved, before this one goes on. */
+    default void resumed(Step step) {}
+
+    /** A step that is solved and stored, with the share of the loading that is done. */
+    default void step(Step step, double progress) {}
+
+    /** Asked several times a second. */
+    default boolean cancelled() {
+        return false;
+    }
+}
