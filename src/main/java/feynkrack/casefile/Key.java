@@ -109,6 +109,11 @@ public enum Key {
         this.help = help;
     }
 
+    /** The key within its table. */
+    public String word() {
+        return word;
+    }
+
     /** What the key means, as a phrase. */
     public String help() {
         return help;

@@ -1,6 +1,8 @@
 package feynkrack.cli;
 
 import feynkrack.casefile.CaseFile;
+import feynkrack.error.InputException;
+import feynkrack.paraview.ParaView;
 import feynkrack.results.Checkpoint;
 import feynkrack.results.Failures;
 import feynkrack.results.Series;
@@ -71,6 +73,13 @@ final class RunCommand implements Command {
                     e);
         }
         outcome.orThrow();
+        if (line.hasOption("open")) {
+            try {
+                ParaView.open(out);
+            } catch (IOException | InputException e) {
+                terminal.warn("The results are complete, but could not be opened. " + Failures.describe(e));
+            }
+        }
         return Main.DONE;
     }
 

@@ -24,6 +24,14 @@ public final class Failures {
         return wrapper && inner != null ? cause(inner) : failure;
     }
 
+    /** For a failure that only warns, and so has no stack trace to offer. */
+    public static String brief(Throwable wrapped) {
+        Throwable failure = cause(wrapped);
+        return failure instanceof IOException || failure instanceof InputException
+                ? describe(failure)
+                : failure.toString();
+    }
+
     public static String describe(Throwable wrapped) {
         Throwable failure = cause(wrapped);
         String message = String.valueOf(failure.getMessage());

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 
 /** The case.toml of a results folder, and the copy of the mesh that lets it run wherever the folder is moved. */
 final class CaseCopy {
@@ -35,7 +34,7 @@ final class CaseCopy {
                 && !real.startsWith(home)
                 && !folder.foreign(meshName)
                 && (Files.isDirectory(copies) || !Files.exists(copies))
-                && standsAlone(mesh);
+                && (!Mesher.isGeometry(mesh) || Mesher.inputs(mesh).size() == 1);
         CaseFile filled = job.caseFile().withMesh(copiesMesh ? home.resolve(meshName) : real);
         for (Boundary boundary : job.spec().boundaries()) {
             if (boundary.group().equals(job.curveBoundary())) {
@@ -44,14 +43,6 @@ final class CaseCopy {
         }
         text = "# The case as FeynKrack " + Installation.version() + " ran it, with every default filled in.\n"
                 + filled.toToml(home);
-    }
-
-    /** Whether a copy would work elsewhere: a .geo may read the files beside it. */
-    private static boolean standsAlone(Path mesh) throws IOException {
-        return !Mesher.isGeometry(mesh)
-                || !Pattern.compile("\\b(Include|Merge\\w*|ShapeFromFile|ListFromFile|FileName)\\s*[\"(=\\[S]")
-                        .matcher(Files.readString(mesh, StandardCharsets.ISO_8859_1))
-                        .find();
     }
 
     String text() {

@@ -1,17 +1,39 @@
 package feynkrack.run;
 
+import feynkrack.crack.Crack;
+import feynkrack.crack.CrackFile;
+import feynkrack.crack.CrackFinder;
+import feynkrack.paraview.Scene;
+import feynkrack.paraview.States;
 import feynkrack.results.Curve;
+import feynkrack.results.Failures;
 import feynkrack.results.ResultFolder;
 import feynkrack.results.Series;
 import feynkrack.results.Summary;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The cracks, ParaView states and report of a results folder. */
+/** The cracks, ParaView states and report of a results folder. A failure to draw is a warning, and costs no result. */
 final class Pictures {
+    private interface Drawing {
+        void draw() throws IOException;
+    }
+
+    private final Job job;
+    private final ResultFolder folder;
+    private final List<String> warnings;
     private final Series cracks;
+    private @Nullable CrackFinder finder;
+    private @Nullable Crack crack;
+    private int crackStep = -1;
+    private boolean hasStates;
 
     Pictures(Job job, ResultFolder folder, List<String> warnings) {
+        this.job = job;
+        this.folder = folder;
+        this.warnings = warnings;
         cracks = Series.cracks(folder);
     }
 
@@ -19,13 +41,62 @@ final class Pictures {
         cracks.resume(lastStep);
     }
 
+    /** Writes a step's crack and returns its size, or NaN. The first call writes states too, so a running job opens. */
     double add(Solved solved, Curve curve) throws IOException {
-        return Double.NaN;
+        Crack found = crackOf(solved);
+        if (found == null) {
+            return Double.NaN;
+        }
+        cracks.add(solved.step().index(), out -> out.write(CrackFile.bytes(found, solved.step())));
+        if (!hasStates && !solved.last()) {
+            writeStates(solved, found, curve);
+        }
+        return found.size();
     }
 
     void flush() throws IOException {
         cracks.flush();
     }
 
-    void finish(Solved last, Curve curve, Summary summary, String caseText) {}
+    void finish(Solved last, Curve curve, Summary summary, String caseText) {
+        Crack found = crackOf(last);
+        if (found != null) {
+            writeStates(last, found, curve);
+        }
+    }
+
+    private @Nullable Crack crackOf(Solved solved) {
+        if (crackStep != solved.step().index()) {
+            crackStep = solved.step().index();
+            crack = null;
+            attempt("the crack", () -> {
+                if (finder == null) {
+                    finder = new CrackFinder(job.mesh(), job.spec().model().internalLength());
+                }
+                crack = finder.find(solved.fields());
+            });
+        }
+        return crack;
+    }
+
+    private void writeStates(Solved solved, Crack found, Curve curve) {
+        hasStates = true;
+        attempt("the ParaView states", () -> {
+            Scene scene = Scene.fit(job.spec(), job.mesh(), solved.fields(), found, curve.steps());
+            for (Map.Entry<String, String> state : States.of(folder.path(), scene).entrySet()) {
+                attempt(state.getKey(), () -> folder.write(state.getKey(), state.getValue()));
+            }
+        });
+    }
+
+    private void attempt(String what, Drawing drawing) {
+        try {
+            drawing.draw();
+        } catch (IOException | RuntimeException | Error e) {
+            String warning = "Could not make " + what + ": " + Failures.brief(e);
+            if (!warnings.contains(warning)) {
+                warnings.add(warning);
+            }
+        }
+    }
 }
