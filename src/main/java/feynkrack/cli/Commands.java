@@ -9,6 +9,10 @@ final class Commands {
 
     static List<Command> all() {
         List<Command> commands = new ArrayList<>();
+        commands.add(new RunCommand());
+        commands.add(new CheckCommand());
+        commands.add(new NewCommand());
+        commands.add(new InitCommand());
         return commands;
     }
 }

@@ -1,0 +1,43 @@
+@echo off
+rem Starts FeynKrack. In a checkout it first builds it, if the sources have changed.
+rem JAVA_HOME picks the Java, and FEYNKRACK_JAVA_OPTIONS adds to its options.
+setlocal
+set "FK_HOME=%~dp0."
+set "FK_JAVA=java"
+if defined JAVA_HOME set "FK_JAVA=%JAVA_HOME%\bin\java.exe"
+set "FK_JAR=%FK_HOME%\lib\feynkrack.jar"
+if not exist "%FK_HOME%\pom.xml" goto run
+
+set "FK_BUILD=%FK_HOME%\.build\windows"
+set "FK_JAR=%FK_BUILD%\launcher\lib\feynkrack.jar"
+if not exist "%FK_JAR%" goto build
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:FK_JAR).LastWriteTime; Set-Location -LiteralPath $env:FK_HOME; exit @(Get-ChildItem src\main -Recurse; Get-Item pom.xml).Where({$_.LastWriteTime -gt $built}).Count"
+if not errorlevel 1 goto run
+
+:build
+where mvn >nul 2>nul
+if errorlevel 1 goto no_maven
+echo Building FeynKrack. This happens once, and again when its sources change. 1>&2
+if exist "%FK_BUILD%" rmdir /s /q "%FK_BUILD%"
+pushd "%FK_HOME%"
+call mvn -B -q -Dquick -Dmaven.test.skip=true "-Dlauncher=%FK_BUILD%" package 1>&2
+popd
+if not exist "%FK_JAR%" goto no_build
+
+:run
+"%FK_JAVA%" --describe-module jdk.incubator.vector >nul 2>nul
+if errorlevel 1 goto no_java
+"%FK_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=85 -XX:InitialRAMPercentage=1.5 -XX:MaxNewSize=192m -XX:MinHeapFreeRatio=15 -XX:-UsePerfData "-Dfeynkrack.home=%FK_HOME%" %FEYNKRACK_JAVA_OPTIONS% -jar "%FK_JAR%" %*
+exit /b %errorlevel%
+
+:no_java
+echo error: FeynKrack needs Java 17 or later. Install a JDK from https://adoptium.net, or point JAVA_HOME to one. 1>&2
+exit /b 1
+
+:no_maven
+echo error: Building FeynKrack needs Maven, and there is no mvn on the PATH. Install it from https://maven.apache.org, or use a release archive. 1>&2
+exit /b 1
+
+:no_build
+echo error: The build failed, as Maven says above. It needs a JDK 17 or later, and at first to reach Maven Central. 1>&2
+exit /b 1

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The release archives, which need only a Java runtime. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats>
+    <format>zip</format>
+    <format>tar.gz</format>
+  </formats>
+  <componentDescriptors>
+    <componentDescriptor>libraries.xml</componentDescriptor>
+  </componentDescriptors>
+  <files>
+    <file>
+      <source>feynkrack</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>feynkrack.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+        <include>gmsh-templates/**</include>
+        <include>paraview-states/**</include>
+      </includes>
+      <excludes>
+        <exclude>gmsh-templates/*/*-results/**</exclude>
+        <exclude>gmsh-templates/*/*-study/**</exclude>
+        <exclude>gmsh-templates/*/*-calibration/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>
