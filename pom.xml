@@ -113,7 +113,7 @@
               <addClasspath>true</addClasspath>
             </manifest>
             <manifestEntries>
-              <!-- Lets feynkrack.sparse load the Vector API when it is first of use. -->
+              <!-- Lets feynkrack.parallel.VectorModule load the Vector API when it is first of use. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
             </manifestEntries>
           </archive>

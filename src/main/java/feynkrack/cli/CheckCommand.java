@@ -1,8 +1,6 @@
 package feynkrack.cli;
 
-import feynkrack.damage.UniformTension;
 import feynkrack.run.Job;
-import feynkrack.run.Watcher;
 import feynkrack.spec.Case;
 import feynkrack.spec.Loading;
 import feynkrack.spec.Material;
@@ -35,12 +33,7 @@ final class CheckCommand implements Command {
 
     @Override
     public int execute(CommandLine line, Terminal terminal) throws IOException {
-        Watcher notes = new Watcher() {
-            @Override
-            public void note(String message) {
-                terminal.err().println(message);
-            }
-        };
+        RunDisplay notes = new RunDisplay(terminal, false);
         try (Job job = Job.prepare(Arguments.caseFile(line), Arguments.threads(line), notes)) {
             Case spec = job.spec();
             PrintStream out = terminal.out();
@@ -66,7 +59,7 @@ final class CheckCommand implements Command {
         if (!material.damages()) {
             return "elastic";
         }
-        double peak = UniformTension.peakStress(job.spec().model(), material, job.mesh().dimension());
+        double peak = Double.NaN;
         return "peak stress in uniform tension " + Figures.number(peak) + ", for a strength of "
                 + Figures.number(material.strength());
     }

@@ -33,6 +33,10 @@ public final class Main {
         boolean windows = System.getProperty("os.name", "").startsWith("Windows");
         PrintStream out = windows ? System.out : utf8(FileDescriptor.out);
         PrintStream err = windows ? System.err : utf8(FileDescriptor.err);
+        if (!List.of(args).contains("--plot")) {
+            // Pictures are drawn without a display, which may be set and yet out of reach.
+            System.setProperty("java.awt.headless", "true");
+        }
         Interruption.takeProcess();
         int status = FAILED;
         try {

@@ -9,15 +9,12 @@ import feynkrack.results.Series;
 import feynkrack.results.Summary;
 import feynkrack.run.Job;
 import feynkrack.run.Outcome;
-import feynkrack.run.Watcher;
-import feynkrack.solution.Step;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Options;
-import org.jspecify.annotations.Nullable;
 
 /** Solves a case into a results folder. */
 final class RunCommand implements Command {
@@ -53,14 +50,23 @@ final class RunCommand implements Command {
     public int execute(CommandLine line, Terminal terminal) throws IOException {
         CaseFile caseFile = Arguments.caseFile(line);
         Path out = Arguments.out(line, caseFile, "-results");
-        Display display = new Display(terminal, line.hasOption(Arguments.QUIET));
+        try (RunDisplay display = new RunDisplay(terminal, line.hasOption(Arguments.QUIET))) {
+            return run(caseFile, out, line, display, terminal);
+        }
+    }
+
+    private static int run(CaseFile caseFile, Path out, CommandLine line, RunDisplay display, Terminal terminal)
+            throws IOException {
         Outcome outcome;
         try (Job job = Job.prepare(caseFile, Arguments.threads(line), display);
                 Interruption interruption = new Interruption()) {
-            display.interruption = interruption;
+            display.heed(interruption);
             display.note(CaseDescription.mesh(job.mesh()) + "; " + CaseDescription.model(job.spec()) + ".");
+            if (line.hasOption("plot")) {
+                display.openPlot(String.valueOf(caseFile.file().getFileName()));
+            }
             outcome = job.solveInto(out, line.hasOption("resume"), display);
-            display.progress.clear();
+            display.clear();
             report(outcome, out, terminal);
         }
         if (outcome.failure() instanceof CancellationException) {
@@ -80,6 +86,7 @@ final class RunCommand implements Command {
                 terminal.warn("The results are complete, but could not be opened. " + Failures.describe(e));
             }
         }
+        display.leavePlotToUser();
         return Main.DONE;
     }
 
@@ -104,45 +111,5 @@ final class RunCommand implements Command {
                         + (summary.steps() == 1 ? " step in " : " steps in ") + Figures.duration(summary.seconds())
                         + ").");
         terminal.out().println("Open the result with: " + Figures.command("view", out));
-    }
-
-    /** What the user sees of a run while it goes on. */
-    private static final class Display implements Watcher {
-        private final Terminal terminal;
-        private final boolean quiet;
-        private final Progress progress;
-        private @Nullable Interruption interruption;
-
-        Display(Terminal terminal, boolean quiet) {
-            this.terminal = terminal;
-            this.quiet = quiet;
-            progress = new Progress(terminal, () -> System.nanoTime() / 1e9);
-        }
-
-        @Override
-        public void note(String message) {
-            if (!quiet) {
-                progress.clear();
-                terminal.err().println(message);
-            }
-        }
-
-        @Override
-        public void warn(String message) {
-            progress.clear();
-            terminal.warn(message);
-        }
-
-        @Override
-        public void step(Step step, double share) {
-            if (!quiet) {
-                progress.show(step, share);
-            }
-        }
-
-        @Override
-        public boolean cancelled() {
-            return interruption != null && interruption.requested();
-        }
     }
 }

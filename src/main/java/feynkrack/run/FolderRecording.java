@@ -195,7 +195,7 @@ final class FolderRecording extends Recording {
     @Override
     void illustrate(Summary summary) {
         if (latest != null) {
-            pictures.finish(latest, curve, summary, caseCopy.text());
+            pictures.finish(latest, curve, summary);
         }
     }
 }

@@ -64,9 +64,7 @@ public record MeshSource(CaseFile caseFile, Mesh mesh, List<String> warnings) {
         Path msh = scratch.resolve(String.valueOf(geo.getFileName()) + ".msh");
         try {
             warnings.addAll(Mesher.mesh(geo, numbers, msh));
-            Mesh mesh = MshReader.read(msh);
-            return new Mesh(
-                    geo.toString(), mesh.dimension(), mesh.coordinates(), mesh.nodeTags(), mesh.cells(), mesh.groups());
+            return MshReader.read(msh, geo.toString());
         } finally {
             Files.deleteIfExists(msh);
             Files.deleteIfExists(scratch);

@@ -5,6 +5,8 @@ import feynkrack.crack.CrackFile;
 import feynkrack.crack.CrackFinder;
 import feynkrack.paraview.Scene;
 import feynkrack.paraview.States;
+import feynkrack.report.Report;
+import feynkrack.report.ReportInput;
 import feynkrack.results.Curve;
 import feynkrack.results.Failures;
 import feynkrack.results.ResultFolder;
@@ -58,11 +60,21 @@ final class Pictures {
         cracks.flush();
     }
 
-    void finish(Solved last, Curve curve, Summary summary, String caseText) {
+    void finish(Solved last, Curve curve, Summary summary) {
         Crack found = crackOf(last);
         if (found != null) {
             writeStates(last, found, curve);
         }
+        if (!job.spec().output().report()) {
+            return;
+        }
+        if (found != null) {
+            String title = String.valueOf(job.caseFile().file().getFileName());
+            ReportInput input =
+                    new ReportInput(title, job.caseFile().values(), job.mesh(), summary, curve, last.fields(), found);
+            attempt("report.html", () -> folder.write("report.html", Report.html(input)));
+        }
+        attempt("curve.png", () -> folder.write("curve.png", Report.curvePng(curve)));
     }
 
     private @Nullable Crack crackOf(Solved solved) {

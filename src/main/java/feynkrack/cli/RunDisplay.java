@@ -1,0 +1,92 @@
+package feynkrack.cli;
+
+import feynkrack.report.LivePlot;
+import feynkrack.run.Watcher;
+import feynkrack.solution.Step;
+import org.jspecify.annotations.Nullable;
+
+/** What the user sees of a run while it goes on. */
+final class RunDisplay implements Watcher, AutoCloseable {
+    private final Terminal terminal;
+    private final boolean quiet;
+    private final Progress progress;
+    private @Nullable Interruption interruption;
+    private @Nullable LivePlot plot;
+
+    /** A quiet display shows only warnings. */
+    RunDisplay(Terminal terminal, boolean quiet) {
+        this.terminal = terminal;
+        this.quiet = quiet;
+        progress = new Progress(terminal, () -> System.nanoTime() / 1e9);
+    }
+
+    void heed(Interruption source) {
+        interruption = source;
+    }
+
+    void openPlot(String title) {
+        plot = LivePlot.open(title).orElse(null);
+        if (plot == null) {
+            terminal.warn(LivePlot.NO_DISPLAY);
+        }
+    }
+
+    /** Keeps the window open for as long as someone at a terminal wants it. */
+    void leavePlotToUser() {
+        if (plot != null && terminal.interactive()) {
+            terminal.err().println("Close the plot's window to end.");
+            try {
+                plot.awaitClosing();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    void clear() {
+        progress.clear();
+    }
+
+    @Override
+    public void note(String message) {
+        if (!quiet) {
+            clear();
+            terminal.err().println(message);
+        }
+    }
+
+    @Override
+    public void warn(String message) {
+        clear();
+        terminal.warn(message);
+    }
+
+    @Override
+    public void resumed(Step step) {
+        if (plot != null) {
+            plot.add(step);
+        }
+    }
+
+    @Override
+    public void step(Step step, double share) {
+        if (plot != null) {
+            plot.add(step);
+        }
+        if (!quiet) {
+            progress.show(step, share);
+        }
+    }
+
+    @Override
+    public boolean cancelled() {
+        return interruption != null && interruption.requested();
+    }
+
+    @Override
+    public void close() {
+        if (plot != null) {
+            plot.close();
+        }
+    }
+}
