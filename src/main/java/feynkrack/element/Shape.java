@@ -18,6 +18,7 @@ public final class Shape {
     private final double[] weights;
     private final double[][] values;
     private final double[][] derivatives;
+    private final int[][] edges;
     private final int[][] facets;
     private final CellType[] facetTypes;
 
@@ -33,6 +34,7 @@ public final class Shape {
             values[q] = valuesAt(rule.points()[q]);
             derivatives[q] = derivativesAt(rule.points()[q]);
         }
+        edges = family.edges();
         facets = switch (type.dimension()) {
             case 3 -> family.faces();
             case 2 -> family.edges();
@@ -93,6 +95,11 @@ public final class Shape {
 
     public CellType facetType(int facet) {
         return facetTypes[facet];
+    }
+
+    /** The two corners of each edge. */
+    public int[][] edges() {
+        return edges;
     }
 
     /** A node's position in the reference cell. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Meshes a .geo with Gmsh, in the geometry's own dimension, on one thread and without the user's saved options. */
@@ -70,8 +71,7 @@ public final class Mesher {
                 merged.forEach(file -> command.add(file.toAbsolutePath().toString()));
                 command.add(last.toString());
                 log.check(execute(command, work, log), Files.exists(made));
-                Files.createDirectories(out.toAbsolutePath().resolveSibling(""));
-                Files.move(made, out, StandardCopyOption.REPLACE_EXISTING);
+                deliver(made, out.toAbsolutePath());
                 warnings.addAll(log.warnings());
                 return warnings;
             } finally {
@@ -82,6 +82,16 @@ public final class Mesher {
         } catch (IOException e) {
             throw new InputException(geo + ": its mesh cannot be written to " + out + " (" + e.getMessage() + ")."
                     + " Check that the folder is writable and the disk is not full.", e);
+        }
+    }
+
+    /** Moves a file so that nobody sees half of it, even across file systems. */
+    private static void deliver(Path made, Path out) throws IOException {
+        Path beside = Files.createDirectories(out.resolveSibling("")).resolve(UUID.randomUUID() + ".part");
+        try {
+            Files.move(Files.move(made, beside), out, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(beside);
         }
     }
 

@@ -9,6 +9,7 @@ final class FacetMatcher {
     private static final int FACET_BITS = 3;
 
     private final CellType[] types;
+    private final boolean solid;
     private final int[] first;
     private final int[] nodes;
     private final int[][][] corners = new int[CellType.values().length][][];
@@ -22,6 +23,7 @@ final class FacetMatcher {
 
     FacetMatcher(Mesh mesh) {
         types = mesh.cells().types();
+        solid = mesh.dimension() == 3;
         first = mesh.cells().start();
         nodes = mesh.cells().nodes();
         start = new int[types.length + 1];
@@ -94,7 +96,10 @@ final class FacetMatcher {
                     highest = Math.max(highest, node);
                 }
             }
-            highest = Math.max(highest, lowest);
+            if (highest < 0 || (solid && (second < 0 || (second == highest && (third < 0 || third == highest))))) {
+                // A collapsed cell's facet that has shrunk to a point or a line joins nothing.
+                continue;
+            }
             long key = ((long) second << 32) + third;
             int other = chain[highest];
             while (other >= from && middle[other - from] != key) {

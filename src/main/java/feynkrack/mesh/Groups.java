@@ -65,6 +65,20 @@ public final class Groups {
         return union.stream().toArray();
     }
 
+    /** What is wrong with each group that a case could not use, with the cure. */
+    public static List<String> faults(Mesh mesh) {
+        if (allEmpty(mesh)) {
+            return List.of(mesh.groups().isEmpty()
+                    ? "There are no physical groups, and supports and loads need them: add Physical "
+                            + kind(mesh.dimension() - 1) + "(\"name\") = {...}; and one for the body to the .geo."
+                    : "The file names groups but has no elements in them. " + SAVE_ALL_CURE);
+        }
+        return mesh.groups().stream()
+                .filter(group -> group.strayNodes() > 0 || group.nodes().length == 0)
+                .map(group -> group.strayNodes() > 0 ? stray(mesh, group) : empty(mesh, group))
+                .toList();
+    }
+
     /** Gmsh's word for an entity of a dimension: Point, Curve, Surface or Volume. */
     public static String kind(int dimension) {
         return KINDS.get(dimension);
@@ -106,27 +120,33 @@ public final class Groups {
             }
         }
         if (filled.isEmpty()) {
-            Group group = groups.get(0);
-            boolean allEmpty = mesh.groups().stream().allMatch(g -> g.nodes().length + g.strayNodes() == 0);
-            throw new InputException(place + ": " + mesh.source() + " names the group \"" + group.label()
-                    + "\" but has no elements in it. "
-                    + (allEmpty
-                            ? SAVE_ALL_CURE
-                            : "Check that Physical " + kind(group.dimension()) + " lists entities that exist (Boolean"
-                                    + " operations renumber them) and were meshed."));
+            throw new InputException(place + ": " + empty(mesh, groups.get(0)));
         }
         return filled;
+    }
+
+    private static String empty(Mesh mesh, Group group) {
+        return mesh.source() + " names the group \"" + group.label() + "\" but has no elements in it. "
+                + (allEmpty(mesh)
+                        ? SAVE_ALL_CURE
+                        : "Check that Physical " + kind(group.dimension()) + " lists entities that exist (Boolean"
+                                + " operations renumber them) and were meshed.");
+    }
+
+    private static boolean allEmpty(Mesh mesh) {
+        return mesh.groups().stream().allMatch(group -> group.nodes().length + group.strayNodes() == 0);
     }
 
     private static String stray(Mesh mesh, Group group) {
         String kind = kind(group.dimension());
         String body = kind(mesh.dimension());
         int all = group.strayNodes() + group.nodes().length;
-        return "the Physical " + kind + " \"" + group.label() + "\" is not part of the mesh in " + mesh.source() + ": "
+        String embed = kind + "{...} In ";
+        return "Physical " + kind + " \"" + group.label() + "\" is not part of the mesh in " + mesh.source() + ": "
                 + (all == 1 ? "its node belongs" : group.strayNodes() + " of its " + all + " nodes belong")
-                + " to no cell. In the .geo, make it part of the body's outline, or embed it (" + kind + "{...} In "
-                + (group.dimension() < 2 && mesh.dimension() == 3 ? "Surface{...}; or In " : "") + body
-                + "{...}; or BooleanFragments), and check that the " + body + " it lies on has a physical group.";
+                + " to no cell. In the .geo, make it part of the body's outline, or embed it with " + embed + body
+                + "{...};" + (group.dimension() < 2 && mesh.dimension() == 3 ? " or " + embed + "Surface{...};" : "")
+                + " or BooleanFragments. The " + body + " that holds it needs a physical group too.";
     }
 
     private static InputException unknown(Mesh mesh, String label, String place, int dimension) {
