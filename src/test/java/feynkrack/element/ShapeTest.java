@@ -8,7 +8,9 @@ import feynkrack.mesh.Mesh;
 import feynkrack.testing.Grids;
 import java.util.Arrays;
 import java.util.Random;
-import org.ejml.simple.SimpleMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.SingularOps_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,7 +63,7 @@ class ShapeTest {
     void onlyRigidMotionsHaveNoStrain(CellType type) {
         Shape shape = Shape.of(type);
         int d = type.dimension();
-        SimpleMatrix strains = new SimpleMatrix(shape.points() * d * d, type.nodes() * d);
+        DMatrixRMaj strains = new DMatrixRMaj(shape.points() * d * d, type.nodes() * d);
         for (int row = 0; row < strains.getNumRows(); row++) {
             int i = row % d;
             int j = row / d % d;
@@ -70,7 +72,7 @@ class ShapeTest {
                 strains.set(row, a * d + j, shape.derivatives(row / d / d)[a * d + i]);
             }
         }
-        assertThat(Arrays.stream(strains.svd(true).getSingularValues()).filter(s -> s > 1e-9).count())
+        assertThat(Arrays.stream(SingularOps_DDRM.singularValues(strains)).filter(s -> s > 1e-9).count())
                 .isEqualTo(type.nodes() * d - d * (d + 1) / 2);
     }
 
@@ -81,38 +83,40 @@ class ShapeTest {
         Shape shape = Shape.of(type);
         int d = type.dimension();
         Random random = new Random(2);
-        SimpleMatrix x = new SimpleMatrix(type.nodes(), d);
+        DMatrixRMaj x = new DMatrixRMaj(type.nodes(), d);
         for (int k = 0; k < type.nodes() * d; k++) {
             x.set(k, shape.node(k / d)[k % d] + 0.1 * random.nextDouble());
         }
-        SimpleMatrix inside = new SimpleMatrix(type.nodes(), d);
+        DMatrixRMaj inside = new DMatrixRMaj(type.nodes(), d);
         for (int q = 0; q < shape.points(); q++) {
-            SimpleMatrix derivatives = new SimpleMatrix(type.nodes(), d, true, shape.derivatives(q));
-            SimpleMatrix jacobian = x.transpose().mult(derivatives);
-            inside = inside.plus(shape.weight(q) * jacobian.determinant(), derivatives.mult(jacobian.invert()));
+            DMatrixRMaj derivatives = new DMatrixRMaj(type.nodes(), d, true, shape.derivatives(q));
+            DMatrixRMaj jacobian = CommonOps_DDRM.multTransA(x, derivatives, null);
+            double volume = shape.weight(q) * CommonOps_DDRM.det(jacobian);
+            CommonOps_DDRM.invert(jacobian);
+            CommonOps_DDRM.multAdd(volume, derivatives, jacobian, inside);
         }
-        SimpleMatrix outside = new SimpleMatrix(type.nodes(), d);
+        DMatrixRMaj outside = new DMatrixRMaj(type.nodes(), d);
         for (int f = 0; f < shape.facets().length; f++) {
             int[] facet = shape.facets()[f];
             Shape side = Shape.of(shape.facetType(f));
             for (int k = 0; k < side.points() * d; k++) {
                 int q = k / d;
                 // A component of the normal is the determinant of that axis and the tangents.
-                SimpleMatrix frame = new SimpleMatrix(d, d);
+                DMatrixRMaj frame = new DMatrixRMaj(d, d);
                 frame.set(0, k % d, 1);
                 for (int e = 0; e < facet.length * (d - 1) * d; e++) {
                     int row = 1 + e / d % (d - 1);
                     double term = side.derivatives(q)[e / d] * x.get(facet[e / d / (d - 1)], e % d);
-                    frame.set(row, e % d, frame.get(row, e % d) + term);
+                    frame.add(row, e % d, term);
                 }
                 for (int a = 0; a < facet.length; a++) {
-                    double term = side.weight(q) * side.values(q)[a] * frame.determinant();
-                    outside.set(facet[a], k % d, outside.get(facet[a], k % d) + term);
+                    double term = side.weight(q) * side.values(q)[a] * CommonOps_DDRM.det(frame);
+                    outside.add(facet[a], k % d, term);
                 }
             }
         }
-        assertThat(inside.elementMaxAbs()).isGreaterThan(0.05);
-        assertThat(inside.minus(outside).elementMaxAbs()).isLessThan(1e-13);
+        assertThat(CommonOps_DDRM.elementMaxAbs(inside)).isGreaterThan(0.05);
+        assertThat(inside.data).containsExactly(outside.data, within(1e-13));
     }
 
     @ParameterizedTest
