@@ -1,0 +1,113 @@
+package feynkrack.fem;
+
+import feynkrack.mesh.Adjacency;
+import feynkrack.mesh.Facets;
+import feynkrack.mesh.Mesh;
+import feynkrack.mesh.MeshChecks;
+import feynkrack.mesh.Parts;
+import feynkrack.parallel.Workers;
+import feynkrack.spec.Boundary;
+import feynkrack.spec.Case;
+import feynkrack.spec.Gravity;
+import feynkrack.spec.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A case discretised on a mesh, and checked against it. Nothing in it changes while it is solved.
+ *
+ * @param mesh with its cells in the solver's order, which every array of the solver follows
+ * @param originalCell for each cell, its index in the mesh as it was read
+ * @param loads one for each of the case's boundaries, then the self-weight if there is one
+ * @param scaled the loads at load factor 1 that follow the factor
+ * @param constant the loads that hold throughout
+ */
+public record Body(
+        Case spec,
+        Mesh mesh,
+        int[] originalCell,
+        Facets boundary,
+        Frame frame,
+        Cells cells,
+        Materials materials,
+        Unknowns unknowns,
+        CellMechanics mechanics,
+        List<AppliedLoad> loads,
+        LoadPattern scaled,
+        LoadPattern constant) {
+
+    public static Body of(Case spec, Mesh asRead, Workers workers, List<String> warnings) {
+        double thickness = thickness(spec.model(), asRead);
+        CellOrder order = CellOrder.of(asRead);
+        Mesh mesh = order.mesh();
+        Frame frame = new Frame(mesh);
+        frame.explain(warnings);
+        Materials materials = new Materials(spec, mesh);
+        Supports supports = new Supports(spec, mesh, frame);
+        Facets boundary = checkedBoundary(spec, mesh, frame, supports, warnings);
+        Cells cells = new Cells(mesh, frame, thickness);
+        Unknowns unknowns = new Unknowns(mesh, supports, workers);
+
+        LoadIntegrals integrals = new LoadIntegrals(mesh, frame, cells, unknowns, thickness);
+        List<AppliedLoad> loads = new ArrayList<>();
+        for (Boundary each : spec.boundaries()) {
+            loads.add(integrals.on(each));
+        }
+        Gravity gravity = spec.gravity();
+        if (gravity != null) {
+            loads.add(integrals.weight(gravity, materials));
+        }
+        LoadPattern scaled = new LoadPattern(unknowns.bySlot(supports.scaled), new double[unknowns.size()]);
+        LoadPattern constant = new LoadPattern(unknowns.bySlot(supports.constant), new double[unknowns.size()]);
+        for (AppliedLoad load : loads) {
+            load.forces().addTo((load.constant() ? constant : scaled).force());
+        }
+        CellMechanics mechanics = mesh.dimension() == 2
+                ? new PlaneMechanics(cells, materials, unknowns)
+                : new SolidMechanics(cells, materials, unknowns);
+        return new Body(
+                spec, mesh, order.original(), boundary, frame, cells, materials, unknowns, mechanics, loads, scaled,
+                constant);
+    }
+
+    /** The memory of the mesh, the cells' arrays, the vectors and the factor. */
+    public long bytes() {
+        long perCell = 260L * cells.count() + 8L * cells.gradient.length + 12L * mechanics.slots.length;
+        return unknowns.pattern.bytes() + perCell + 240L * unknowns.size();
+    }
+
+    private static double thickness(Model model, Mesh mesh) {
+        Double thickness = model.thickness();
+        if (mesh.dimension() == 3) {
+            if (thickness != null || model.plane() != null) {
+                throw model.origin().error(mesh.source() + " is a 3D mesh, and model.plane and model.thickness are for"
+                        + " 2D only. Remove them from [model].");
+            }
+            return 1;
+        }
+        if (thickness == null || model.plane() == null) {
+            throw model.origin().error(mesh.source() + " is a 2D mesh, so [model] needs "
+                    + (model.plane() == null ? "plane = \"stress\" or \"strain\"" : "")
+                    + (model.plane() == null && thickness == null ? ", and " : "")
+                    + (thickness == null ? "a thickness" : "")
+                    + ". If the body is meant to be 3D, give its volumes a Physical Volume and mesh it in 3D.");
+        }
+        return thickness;
+    }
+
+    private static Facets checkedBoundary(Case spec, Mesh mesh, Frame frame, Supports supports, List<String> warnings) {
+        Adjacency adjacency = Adjacency.of(mesh);
+        warnings.addAll(MeshChecks.check(mesh, adjacency));
+        Parts parts = Parts.of(mesh, adjacency);
+        Optional<String> touching = MeshChecks.touching(mesh, adjacency, parts);
+        Optional<String> motion = FreeMotion.find(mesh, frame, parts, supports);
+        if (motion.isPresent()) {
+            throw spec.origin().error(motion.get() + (touching.isPresent() ? " " + touching.get() : ""));
+        }
+        if (touching.isPresent()) {
+            warnings.add(touching.get());
+        }
+        return Facets.boundary(adjacency);
+    }
+}

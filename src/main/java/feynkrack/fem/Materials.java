@@ -1,0 +1,78 @@
+package feynkrack.fem;
+
+import feynkrack.mesh.Group;
+import feynkrack.mesh.Groups;
+import feynkrack.mesh.Mesh;
+import feynkrack.spec.Case;
+import feynkrack.spec.Material;
+import feynkrack.spec.Model;
+import java.util.Arrays;
+import java.util.List;
+
+/** Which material each cell has, and the Lamé constants of each material. */
+public final class Materials {
+    final int[] index;
+    /** In plane stress, {@code E nu / (1 - nu^2)}. */
+    final double[] lambda;
+
+    final double[] mu;
+    private final List<Material> list;
+
+    Materials(Case spec, Mesh mesh) {
+        list = spec.materials();
+        lambda = new double[list.size()];
+        mu = new double[list.size()];
+        for (int m = 0; m < mu.length; m++) {
+            double young = list.get(m).young();
+            double nu = list.get(m).poisson();
+            mu[m] = young / (2 * (1 + nu));
+            lambda[m] = young * nu / (1 + nu) / (spec.model().plane() == Model.Plane.STRESS ? 1 - nu : 1 - 2 * nu);
+        }
+        index = new int[mesh.cellCount()];
+        boolean grouped = false;
+        for (Group group : mesh.groups()) {
+            grouped |= group.cells().length > 0;
+        }
+        if (grouped || list.size() != 1) {
+            assign(spec, mesh);
+        }
+    }
+
+    private void assign(Case spec, Mesh mesh) {
+        Arrays.fill(index, -1);
+        for (int m = 0; m < list.size(); m++) {
+            Material material = list.get(m);
+            for (Group group : Groups.cells(mesh, material.group(), material.origin().place())) {
+                for (int cell : group.cells()) {
+                    if (index[cell] >= 0 && index[cell] != m) {
+                        throw material.origin().error(mesh.describeCell(cell) + " of " + mesh.source()
+                                + " has two materials, \"" + of(cell).group() + "\" and \"" + material.group()
+                                + "\". Give materials to groups that do not overlap.");
+                    }
+                    index[cell] = m;
+                }
+            }
+        }
+        for (Group group : mesh.groups()) {
+            for (int cell : group.cells()) {
+                if (index[cell] < 0) {
+                    throw spec.origin().error("the group \"" + group.label() + "\" of " + mesh.source()
+                            + " has cells with no material, such as " + mesh.describeCell(cell)
+                            + ". Add a [material] table for \"" + group.label() + "\".");
+                }
+            }
+        }
+        for (int cell = 0; cell < index.length; cell++) {
+            if (index[cell] < 0) {
+                throw spec.origin().error(mesh.describeCell(cell) + " of " + mesh.source()
+                        + " is in no physical group, so it has no material. Put every "
+                        + Groups.kind(mesh.dimension()) + " in a Physical " + Groups.kind(mesh.dimension())
+                        + " and give that a [material] table.");
+            }
+        }
+    }
+
+    public Material of(int cell) {
+        return list.get(index[cell]);
+    }
+}

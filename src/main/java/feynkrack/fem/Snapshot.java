@@ -1,0 +1,109 @@
+package feynkrack.fem;
+
+import feynkrack.mesh.Elements;
+import feynkrack.solution.Fields;
+
+/**
+ * The fields of a step, worked out on demand from arrays that nobody changes.
+ *
+ * @param share each cell's share of its intact stiffness
+ * @param killed for each cell, {@code -ln(1 - damage)}
+ */
+public record Snapshot(Body body, double[] u, double[] share, double[] killed) implements Fields {
+    @Override
+    public double[] displacement() {
+        double[] xyz = new double[3 * body.mesh().nodeCount()];
+        for (int node = 0; node < body.mesh().nodeCount(); node++) {
+            for (int i = 0; i < body.frame().dimension(); i++) {
+                body.frame().addVector(i, u[body.unknowns().slot(node, i)], xyz, 3 * node);
+            }
+        }
+        return xyz;
+    }
+
+    @Override
+    public double[] damage() {
+        double[] damage = killing();
+        for (int e = 0; e < damage.length; e++) {
+            damage[e] = damageOf(damage[e]);
+        }
+        return damage;
+    }
+
+    private static double damageOf(double killed) {
+        return killed > 0 ? 1 - Math.exp(-killed) : 0;
+    }
+
+    @Override
+    public double[] nodalDamage() {
+        Elements cells = body.mesh().cells();
+        double[] sum = new double[body.mesh().nodeCount()];
+        double[] volume = new double[sum.length];
+        for (int e = 0; e < killed.length; e++) {
+            double v = body.cells().volumes()[e];
+            double damaged = v * damageOf(killed[e]);
+            for (int k = cells.start()[e]; k < cells.start()[e + 1]; k++) {
+                sum[cells.nodes()[k]] += damaged;
+                volume[cells.nodes()[k]] += v;
+            }
+        }
+        for (int node = 0; node < sum.length; node++) {
+            sum[node] /= volume[node];
+        }
+        return sum;
+    }
+
+    @Override
+    public double[] killing() {
+        double[] killing = new double[killed.length];
+        for (int e = 0; e < killed.length; e++) {
+            killing[body.originalCell()[e]] = killed[e];
+        }
+        return killing;
+    }
+
+    @Override
+    public double[] stress() {
+        return tensors(true);
+    }
+
+    @Override
+    public double[] strain() {
+        return tensors(false);
+    }
+
+    private double[] tensors(boolean stress) {
+        CellStates states = new CellStates(body);
+        double[] all = new double[6 * share.length];
+        double[] one = new double[6];
+        for (int e = 0; e < share.length; e++) {
+            if (stress) {
+                states.stress(e, u, share[e], one);
+            } else {
+                states.strain(e, u, one);
+            }
+            body.frame().putTensor(one, all, 6 * body.originalCell()[e]);
+        }
+        return all;
+    }
+
+    @Override
+    public double[] equivalentStress() {
+        double[] stress = new double[killed.length];
+        for (int e = 0; e < stress.length; e++) {
+            double squared = body.materials().of(e).young() * body.mechanics().tension(e, u, 0);
+            double survival = killed[e] > 0 ? Math.exp(-killed[e]) : 1;
+            stress[body.originalCell()[e]] = Math.sqrt(survival * PrincipalStrains.positive(squared));
+        }
+        return stress;
+    }
+
+    @Override
+    public int[] material() {
+        int[] material = new int[share.length];
+        for (int e = 0; e < material.length; e++) {
+            material[body.originalCell()[e]] = body.materials().index[e];
+        }
+        return material;
+    }
+}

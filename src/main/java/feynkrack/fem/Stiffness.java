@@ -1,0 +1,55 @@
+package feynkrack.fem;
+
+import java.util.Arrays;
+
+/**
+ * The stiffness K of the damaged body, in three versions: as it is now, as the residuals know it, and as it was
+ * factorised. Only the differences between them are ever applied, so only damaged cells are visited.
+ */
+abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
+    final CellMechanics mechanics;
+    /** The share of its intact stiffness that each cell has now. */
+    final double[] share;
+    /** The cells whose share has ever been below 1. */
+    final IntList softened = new IntList();
+
+    private final boolean[] listed;
+
+    Stiffness(CellMechanics mechanics) {
+        this.mechanics = mechanics;
+        share = ones(mechanics.cells.count());
+        listed = new boolean[share.length];
+    }
+
+    static double[] ones(int count) {
+        double[] ones = new double[count];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    final void set(int cell, double value) {
+        share[cell] = value;
+        if (value != 1 && !listed[cell]) {
+            listed[cell] = true;
+            softened.add(cell);
+        }
+    }
+
+    /** Adds {@code (K_known - K_now) u} to r, and returns {@code u K_now u} over the cells that changed. */
+    abstract double updateResidual(double[] u, double[] r);
+
+    /** Notes that every residual has been updated. */
+    abstract void markKnown();
+
+    /** Adds {@code (K_now - K_factorised) p} to f. */
+    abstract void addDrift(double[] p, double[] f);
+
+    /** Brings the matrix up to K_now. */
+    abstract void assembleDrift(Assembly assembly);
+
+    /** The share that each cell has in the matrix. */
+    abstract double[] factorisedShare();
+
+    /** Adds the internal forces of all cells to f. */
+    abstract void addInternalForces(double[] u, double[] f);
+}

@@ -1,0 +1,168 @@
+package feynkrack.fem;
+
+import feynkrack.error.InputException;
+import feynkrack.error.UnsolvedStepException;
+import feynkrack.parallel.Workers;
+import feynkrack.sparse.Cholesky;
+import feynkrack.sparse.NotPositiveDefinite;
+import java.util.Arrays;
+
+/**
+ * Conjugate gradients on the zone where stiffness changes, with the elastic rest condensed out.
+ *
+ * <p>The preconditioner M is the exact factor of an earlier stiffness, so {@code K = M + drift}, and the drift lives
+ * on damaged cells. {@code M p} follows from the recurrence for p, so an iteration costs one substitution on the
+ * zone's part of the factor and one pass over the damaged cells.
+ */
+final class ZoneSolver {
+    private static final int MOST_ITERATIONS = 200;
+
+    private final Body body;
+    private final Stiffness stiffness;
+    private final Assembly assembly;
+    private final Cholesky factor;
+    private final double[] z;
+    private final double[] p;
+    private final double[] mp;
+    private final double[] kp;
+    private int[] ranges = {};
+    private int factorisations;
+    /** Iterations since the last factorisation that a fresh factor would have saved. */
+    private int wasted;
+
+    ZoneSolver(Body body, Stiffness stiffness, Workers workers) {
+        this.body = body;
+        this.stiffness = stiffness;
+        assembly = new Assembly(body);
+        factor = new Cholesky(body.unknowns().pattern, workers);
+        int size = body.unknowns().size();
+        z = new double[size];
+        p = new double[size];
+        mp = new double[size];
+        kp = new double[size];
+        for (int cell = 0; cell < body.cells().count(); cell++) {
+            assembly.addIntact(cell, 1);
+        }
+    }
+
+    void factorise() {
+        stiffness.assembleDrift(assembly);
+        try {
+            factor.factorise(assembly.matrix);
+        } catch (NotPositiveDefinite e) {
+            String node = body.mesh().describeNode(body.unknowns().nodeOf(e.unknown()));
+            if (factorisations > 0) {
+                throw new UnsolvedStepException("The body has lost all stiffness at " + node + ".");
+            }
+            throw new InputException(
+                    body.spec().origin().place() + ": the part of the body with " + node + " is free to move. Hold it"
+                            + " with a [boundary], or join it to the rest along whole edges or faces.",
+                    e);
+        }
+        factorisations++;
+        wasted = 0;
+    }
+
+    /** Adds to u the correction for its residual in the whole body, which is exact if the factor is fresh. */
+    void solveWhole(Response response) {
+        int free = body.unknowns().free();
+        factor.solve(response.residual);
+        Vectors.combine(1, response.u, 1, response.residual, response.u, 0, free);
+        Arrays.fill(response.residual, 0);
+        System.arraycopy(response.u, 0, response.extended, 0, free);
+    }
+
+    /** The size of a residual that the rounding of u would cause. */
+    double noise(double[] u) {
+        double sum = 0;
+        for (int i = 0; i < assembly.diagonal.length; i++) {
+            sum += assembly.diagonal[i] * u[i] * u[i];
+        }
+        return 1e-26 * sum;
+    }
+
+    /** {@code sum r_i^2 / K_ii}, an energy. */
+    double size(double[] residual, int[] within) {
+        return Vectors.squares(residual, assembly.diagonal, within);
+    }
+
+    /** Iterates until the size of the residual is at most the goal, and tells whether it got there. */
+    boolean improve(Response response, double goal) {
+        double[] r = response.residual;
+        double previous = 0;
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            if (size(r, ranges) <= goal) {
+                return true;
+            }
+            if (iteration > 0) {
+                wasted++;
+            }
+            if (wasted > factorisationCost()) {
+                factorise();
+                previous = 0;
+            }
+            Vectors.copy(r, z, ranges);
+            factor.solveZone(z);
+            double product = Vectors.dot(r, z, ranges);
+            double beta = previous > 0 ? product / previous : 0;
+            previous = product;
+            Vectors.combine(1, z, beta, p, p, ranges);
+            Vectors.combine(1, r, beta, mp, mp, ranges);
+            Vectors.copy(mp, kp, ranges);
+            stiffness.addDrift(p, kp);
+            double alpha = product / Vectors.dot(p, kp, ranges);
+            if (!(alpha > 0 && Double.isFinite(alpha))) {
+                return false;
+            }
+            Vectors.combine(1, response.u, alpha, p, response.u, ranges);
+            Vectors.combine(1, r, -alpha, kp, r, ranges);
+            response.moved = true;
+        }
+        return false;
+    }
+
+    /** A factorisation's cost in iterations. It is counted, never timed, so that every run takes the same route. */
+    private double factorisationCost() {
+        double cells = (double) stiffness.softened.size() * body.mechanics().size(0);
+        double entries = (double) factor.zoneEntries();
+        return (factor.zoneFlops() / 50 + 8 * entries + 60 * cells) / (entries + 4 * cells + 1);
+    }
+
+    /** Carries the zone's movement since the last extension to the rest of the body. */
+    void extend(Response response) {
+        if (response.moved) {
+            int free = body.unknowns().free();
+            Vectors.combine(1, response.u, -1, response.extended, z, ranges);
+            factor.extend(z);
+            Vectors.combine(1, response.extended, 1, z, response.extended, 0, free);
+            Vectors.copy(response.u, response.extended, ranges);
+            System.arraycopy(response.extended, 0, response.u, 0, free);
+            response.moved = false;
+        }
+    }
+
+    /** Widens the zone by some free slots. Every response must have been extended. */
+    void include(IntList slots) {
+        for (int k = 0; k < slots.size(); k++) {
+            factor.include(slots.get(k));
+        }
+        ranges = factor.zoneRanges();
+    }
+
+    int[] ranges() {
+        return ranges;
+    }
+
+    int factorisations() {
+        return factorisations;
+    }
+
+    double[] counters() {
+        return new double[] {factorisations, wasted};
+    }
+
+    void restoreCounters(double[] counters) {
+        factorisations = (int) counters[0];
+        wasted = (int) counters[1];
+    }
+}

@@ -1,0 +1,45 @@
+package feynkrack.stepping;
+
+import feynkrack.fem.Body;
+import feynkrack.fem.CellStates;
+
+/** The external work, by the trapezoidal rule over the rows of the curve, and the energy dissipated in the cells. */
+final class EnergyLedger {
+    private final CellStates states;
+    private Measurement last;
+    private double work;
+    private double dissipated;
+
+    /** Starts from a state with the given totals. */
+    EnergyLedger(Body body, Measurement first, double work, double dissipated) {
+        states = new CellStates(body);
+        last = first;
+        this.work = work;
+        this.dissipated = dissipated;
+    }
+
+    void add(Measurement next) {
+        for (int i = 0; i < next.u().length; i++) {
+            work += (last.external()[i] + next.external()[i]) * (next.u()[i] - last.u()[i]) / 2;
+        }
+        for (int cell = 0; cell < next.share().length; cell++) {
+            double lost = last.share()[cell] - next.share()[cell];
+            if (lost != 0) {
+                dissipated += lost * states.releaseRate(cell, last.u(), next.u());
+            }
+        }
+        last = next;
+    }
+
+    Measurement last() {
+        return last;
+    }
+
+    double work() {
+        return work;
+    }
+
+    double dissipated() {
+        return dissipated;
+    }
+}

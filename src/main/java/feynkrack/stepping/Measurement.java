@@ -1,0 +1,41 @@
+package feynkrack.stepping;
+
+import feynkrack.fem.Body;
+import feynkrack.fem.Equilibrium;
+import feynkrack.fem.Vectors;
+
+/**
+ * The whole body in a solved state, with its forces summed afresh from the cells. The arrays are its own.
+ *
+ * @param external the applied forces, and in the prescribed slots the reactions too
+ * @param unbalanced internal less applied forces: reactions in the prescribed slots, and error in the free ones
+ * @param imbalance that error, relative to the forces in the body
+ */
+record Measurement(
+        double factor,
+        double[] u,
+        double[] share,
+        double[] external,
+        double[] unbalanced,
+        double elasticEnergy,
+        double imbalance) {
+
+    static Measurement of(Body body, Equilibrium equilibrium, double factor) {
+        double[] u = equilibrium.displacement(factor).clone();
+        double[] internal = equilibrium.internalForces(u);
+        double[] external = new double[u.length];
+        double[] unbalanced = new double[u.length];
+        Vectors.combine(factor, body.scaled().force(), 1, body.constant().force(), external, 0, u.length);
+        Vectors.combine(1, internal, -1, external, unbalanced, 0, u.length);
+        int free = body.unknowns().free();
+        System.arraycopy(internal, free, external, free, u.length - free);
+        return new Measurement(
+                factor,
+                u,
+                equilibrium.shares().clone(),
+                external,
+                unbalanced,
+                Vectors.dot(u, internal) / 2,
+                equilibrium.imbalance(u, internal, unbalanced));
+    }
+}

@@ -1,0 +1,49 @@
+package feynkrack.stepping;
+
+import feynkrack.damage.DamageModel;
+import feynkrack.fem.Body;
+import feynkrack.fem.Equilibrium;
+import feynkrack.fracture.ExistingCracks;
+import feynkrack.fracture.FractureModel;
+import feynkrack.mesh.Mesh;
+import feynkrack.nonlocal.Neighbourhoods;
+import feynkrack.parallel.Workers;
+import feynkrack.spec.Model;
+
+/** The case's damage model, checked against the body but not yet built. */
+interface ModelChoice {
+    /** The most cells within the radius of one cell. */
+    int MOST_NEIGHBOURS = 20_000;
+
+    /** The memory that the model will take. */
+    long bytes();
+
+    FractureModel build(Equilibrium equilibrium);
+
+    static ModelChoice of(Body body, Workers workers) {
+        return FeynKrack.of(body, ExistingCracks.damage(body), workers);
+    }
+
+    /** Only cells that damage store their neighbours; the estimate takes them to be a tenth of all. */
+    record FeynKrack(Body body, Neighbourhoods neighbourhoods, double[] initial, Workers workers, long bytes)
+            implements ModelChoice {
+        static FeynKrack of(Body body, double[] initial, Workers workers) {
+            Neighbourhoods neighbourhoods = new Neighbourhoods(body);
+            Neighbourhoods.Census census = neighbourhoods.census();
+            long bytes = (long) (0.8 * census.pairs()) + 200L * body.cells().count();
+            if (census.largest() > MOST_NEIGHBOURS) {
+                Model model = body.spec().model();
+                throw model.origin().error("model.radius = " + Mesh.number(model.radius()) + " gives a cell "
+                        + census.largest() + " neighbours, and the limit is " + MOST_NEIGHBOURS + " (all pairs would take "
+                        + Mesh.number(Math.ceil(census.pairs() * 8e-9)) + " GB). Are the units mixed? Give it in the"
+                        + " mesh's unit of length; cells of a half to a third of the radius are fine enough.");
+            }
+            return new FeynKrack(body, neighbourhoods, initial, workers, bytes);
+        }
+
+        @Override
+        public FractureModel build(Equilibrium equilibrium) {
+            return new DamageModel(body, equilibrium, neighbourhoods, initial, workers);
+        }
+    }
+}

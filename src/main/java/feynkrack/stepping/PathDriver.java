@@ -1,0 +1,177 @@
+package feynkrack.stepping;
+
+import feynkrack.error.UnsolvedStepException;
+import feynkrack.fem.Functional;
+import feynkrack.fracture.Attempt;
+import feynkrack.fracture.Effort;
+import feynkrack.fracture.FractureModel;
+import feynkrack.fracture.Resolve;
+import feynkrack.fracture.Target;
+import feynkrack.mesh.Mesh;
+import feynkrack.solution.SolverState;
+import feynkrack.spec.Loading;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the load factor, or a gauge, through the values that the case asks for, cutting steps where it must. */
+final class PathDriver implements Driver {
+    /** The smallest part into which a step that stalls is cut. */
+    private static final double SMALLEST_CUT = 1.0 / 32;
+    /** A body that gives way in a step of this share of the one asked for has passed its peak. */
+    private static final double COLLAPSE_CUT = 1.0 / 4;
+    /** An automatic step that changes the load by this share cannot hide a peak, and is never cut for its shape. */
+    private static final double FINEST = 0.003;
+
+    private final Specimen specimen;
+    private final Loading loading;
+    /** The controlling gauge, if it is not the factor that is prescribed. */
+    private final @Nullable Functional gauge;
+    /** The value at each step asked for, from step 0. */
+    private final double[] values;
+
+    private int reached;
+    private double position;
+    private double lastStride;
+    /** Under automatic steps, the size to try next. */
+    private double size = Double.POSITIVE_INFINITY;
+
+    PathDriver(Specimen specimen, @Nullable Functional gauge) {
+        this.specimen = specimen;
+        this.gauge = gauge;
+        loading = specimen.body().spec().loading();
+        values = values(loading, gauge == null ? 1 : loading.target());
+        position = values[0];
+    }
+
+    private static double[] values(Loading loading, double scale) {
+        int count = 1;
+        for (int steps : loading.steps()) {
+            count += steps;
+        }
+        double[] values = new double[count];
+        values[0] = scale * loading.path().get(0);
+        for (int leg = 0, at = 1; leg < loading.steps().size(); leg++) {
+            int steps = loading.steps().get(leg);
+            double from = loading.path().get(leg);
+            double to = loading.path().get(leg + 1);
+            for (int k = 1; k <= steps; k++) {
+                values[at++] = scale * (k == steps ? to : from + (to - from) * k / steps);
+            }
+        }
+        return values;
+    }
+
+    /** Where step 0 lies: at the path's start, or for a gauge that starts at zero, under the constant loads alone. */
+    Target start() {
+        return position == 0 ? new Target.Factor(0) : target(position);
+    }
+
+    private Target target(double value) {
+        return gauge == null ? new Target.Factor(value) : new Target.Reading(gauge, value);
+    }
+
+    @Override
+    public boolean hasNext() {
+        return reached + 1 < values.length;
+    }
+
+    @Override
+    public boolean next(Effort effort) {
+        FractureModel model = specimen.model();
+        double goal = values[reached + 1];
+        double asked = Math.abs(goal - values[reached]);
+        double finest = Math.max(FINEST * Math.abs(position), 1e-4 * asked);
+        double trial = Math.min(asked, size);
+        boolean jumped = false;
+        while (true) {
+            double left = Math.abs(goal - position);
+            double length = left < 1.2 * trial ? left : trial;
+            double next = length == left ? goal : position + Math.copySign(length, goal - position);
+            boolean shaped = loading.automatic() && trial > finest && length > finest;
+            Point expected = shaped ? expectedMove(next) : Point.ZERO;
+            Resolve resolve = shaped
+                    ? Resolve.STABLE_ONLY
+                    : trial > SMALLEST_CUT * asked ? Resolve.FOLLOW_JUMPS : Resolve.PUSH_THROUGH;
+            Attempt attempt = model.solve(target(next), next - position, resolve, effort);
+            double bend = attempt.solved() && shaped ? specimen.trace().bend(expected, specimen.point(model.factor())) : 0;
+            if (!attempt.solved() || bend > 1) {
+                giveUpUnlessCuttable(attempt, resolve, !shaped && trial <= COLLAPSE_CUT * asked);
+                model.reject();
+                trial = Math.min(trial, length) / (bend > 8 ? 4 : 2);
+                continue;
+            }
+            model.accept();
+            jumped |= attempt == Attempt.JUMPED;
+            lastStride = next - position;
+            position = next;
+            reached += next == goal ? 1 : 0;
+            trial *= bend > 0.3 ? 1 : 2;
+            if (loading.automatic()) {
+                size = Math.max(trial, finest);
+                return jumped;
+            } else if (next == goal) {
+                return jumped;
+            }
+        }
+    }
+
+    /** The straight continuation of the curve, or at a turn of the path, the move at the present stiffness. */
+    private Point expectedMove(double next) {
+        if ((next - position) * lastStride > 0) {
+            return specimen.trace().move().times((next - position) / lastStride);
+        }
+        double factor = gauge == null ? next : specimen.equilibrium().factorFor(gauge, next);
+        return specimen.point(factor).minus(specimen.trace().last());
+    }
+
+    private void giveUpUnlessCuttable(Attempt attempt, Resolve resolve, boolean small) {
+        if (attempt == Attempt.COLLAPSED && small) {
+            throw new UnsolvedStepException("The body cannot carry the forces on it: they have passed its peak load,"
+                    + " and force control cannot go down the softening branch. To follow it, set loading.control ="
+                    + " \"growth\" or \"gauge\", or prescribe a displacement in place of the force.");
+        }
+        if (!attempt.solved() && resolve == Resolve.PUSH_THROUGH) {
+            throw new UnsolvedStepException("No equilibrium was found beyond " + (gauge == null ? "load factor " : "a gauge of ")
+                    + Mesh.number(position) + ", even in much smaller steps. Try loading.control = \"growth\".");
+        }
+    }
+
+    @Override
+    public double progress() {
+        double part = hasNext() && position != values[reached]
+                ? (position - values[reached]) / (values[reached + 1] - values[reached])
+                : 0;
+        return (reached + part) / (values.length - 1);
+    }
+
+    @Override
+    public boolean exhausted() {
+        return false;
+    }
+
+    @Override
+    public void save(Map<String, double[]> arrays) {
+        arrays.put("path.values", Arrays.copyOf(values, reached + (position == values[reached] ? 1 : 2)));
+        arrays.put("path.state", new double[] {reached, position, lastStride, size});
+    }
+
+    @Override
+    public double restore(SolverState state, double loadScale) {
+        double scale = gauge == null ? 1 / loadScale : 1;
+        double[] taken = state.get("path.values");
+        double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        for (int k = 0; k < taken.length; k++) {
+            if (k >= values.length || Math.abs(scale * taken[k] - values[k]) > 1e-9 * largest) {
+                throw loading.origin().error("the load path differs at step " + k + " from that of the run to be resumed."
+                        + " Keep the steps already taken and add to the path's end, or run without --resume.");
+            }
+        }
+        double[] saved = state.get("path.state");
+        reached = (int) saved[0];
+        position = taken.length == reached + 1 ? values[reached] : scale * saved[1];
+        lastStride = scale * saved[2];
+        size = loading.automatic() ? scale * saved[3] : size;
+        return scale;
+    }
+}
