@@ -14,6 +14,10 @@ final class Commands {
         commands.add(new NewCommand());
         commands.add(new InfoCommand());
         commands.add(new InitCommand());
+        commands.add(new ViewCommand());
+        commands.add(new RenderCommand());
+        commands.add(new RegisterCommand());
+        commands.add(new OnelabCommand());
         return commands;
     }
 }

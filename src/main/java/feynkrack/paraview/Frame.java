@@ -10,8 +10,15 @@ import java.util.Arrays;
  * @param size its width, height and depth
  */
 public record Frame(Vec centre, Vec right, Vec up, Vec size) {
-    /** Frames a flat mesh face on, and a solid one obliquely from the side on which it is thinnest. */
-    public static Frame of(Mesh mesh) {
+    /** A turn that shows both the face of a body and a crack across it. */
+    public static final double OBLIQUE = 1.2;
+
+    /**
+     * Frames a flat mesh face on, and a solid one from the side on which it is thinnest.
+     *
+     * @param turn the tangent of the angle by which a solid is seen from the right; from above it is half that
+     */
+    public static Frame of(Mesh mesh, double turn) {
         double[] points = mesh.coordinates();
         Vec toward;
         if (mesh.dimension() == 2) {
@@ -27,7 +34,7 @@ public record Frame(Vec centre, Vec right, Vec up, Vec size) {
         }
         Vec up = Math.abs(toward.y()) > 0.9 ? Vec.Z : Vec.Y;
         if (mesh.dimension() == 3) {
-            toward = toward.plus(0.6, up.cross(toward)).plus(0.35, up).unit();
+            toward = toward.plus(turn, up.cross(toward)).plus(turn / 2, up).unit();
         }
         Vec right = up.cross(toward).unit();
         return around(points, right, toward.cross(right));

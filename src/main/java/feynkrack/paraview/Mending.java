@@ -1,12 +1,13 @@
 package feynkrack.paraview;
 
+import feynkrack.error.InputException;
+import feynkrack.results.ResultFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +34,7 @@ final class Mending {
         return states;
     }
 
-    /** Mends a state and returns it, or a mended temporary copy if its folder cannot be written. */
+    /** Mends a state and returns it, or a mended temporary copy if it is the user's own or cannot be written. */
     static Path mend(Path state) throws IOException {
         String before = Files.readString(state, StandardCharsets.ISO_8859_1);
         if (!before.contains(StateFile.MARK)) {
@@ -46,14 +47,22 @@ final class Mending {
         if (after.equals(before)) {
             return state;
         }
-        try {
-            Path draft = Files.createTempFile(folder, ".state", ".tmp");
-            Files.delete(draft);
-            Files.writeString(draft, after, StandardCharsets.ISO_8859_1);
-            return Files.move(draft, state, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException readOnly) {
-            Path copy = Files.createTempDirectory("feynkrack").resolve(state.getFileName());
-            return Files.writeString(copy, after, StandardCharsets.ISO_8859_1);
+        byte[] mended = after.getBytes(StandardCharsets.ISO_8859_1);
+        String name = String.valueOf(state.getFileName());
+        return replace(folder, name, mended)
+                ? state
+                : Files.write(Files.createTempDirectory("feynkrack").resolve(name), mended);
+    }
+
+    private static boolean replace(Path folder, String name, byte[] content) {
+        try (ResultFolder results = ResultFolder.visit(folder)) {
+            if (results.foreign(name) || results.changed(name)) {
+                return false;
+            }
+            results.write(name, content);
+            return true;
+        } catch (IOException | InputException readOnly) {
+            return false;
         }
     }
 

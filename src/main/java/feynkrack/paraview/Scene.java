@@ -53,7 +53,7 @@ public record Scene(
         for (Material material : spec.materials()) {
             strength = material.damages() ? Math.max(strength, material.strength()) : strength;
         }
-        Frame still = Frame.of(mesh);
+        Frame still = Frame.of(mesh, 0.5);
         double reach = Math.max(travel, largest(displacement));
         double warp = reach > 0 ? Math.max(1, roundDown(WARP_SHARE * still.size().length() / reach)) : 1;
         return new Scene(
@@ -63,8 +63,8 @@ public record Scene(
                 roundUp(strength > 0 ? 1.5 * strength : largest(fields.stress())),
                 roundUp(travel > 0 ? travel : reach),
                 swept(still, mesh.coordinates(), displacement, warp),
-                swept(still, mesh.coordinates(), displacement, 2 * warp),
-                still.closeUp(crack.points()));
+                swept(Frame.of(mesh, 0.25), mesh.coordinates(), displacement, 2 * warp),
+                Frame.of(mesh, Frame.OBLIQUE).closeUp(crack.points()));
     }
 
     /** The scene stored in the damage.pvsm of a results folder. */

@@ -4,34 +4,39 @@ import feynkrack.crack.Vec;
 
 /** One render view of a state: white, in parallel projection, with its subject above a legend. */
 final class Stage {
-    private static final int HEIGHT = 1000;
-    private static final double LEGEND_SHARE = 0.15;
-    private static final int FONT = 22;
+    private static final int FONT = 20;
     private static final int ANYWHERE = 0;
+
+    /** The room for the legend below the subject and for the caption above it, in pixels. */
+    private static final double LEGEND = 150;
+
+    private static final double CAPTION = 70;
 
     private final StateFile state;
     private final Proxy view;
     private final boolean flat;
-    private final double aspect;
+    private final double width;
+    private final double height;
 
-    /** The heights of the subject's lower and upper edges, as shares of the view's. */
+    /** The heights of the subject's lower and upper edges, in pixels. */
     private final double bottom;
 
     private final double top;
 
-    /** Fits the camera to a frame, for a view whose width over height is at least {@code aspect}. */
-    Stage(StateFile state, Frame frame, double aspect) {
+    /** Fits the camera to a frame, for a view of the given size or any that is relatively wider. */
+    Stage(StateFile state, Frame frame, int width, int height) {
         this.state = state;
-        this.aspect = aspect;
+        this.width = width;
+        this.height = height;
         flat = state.scene().dimension() == 2;
         Vec size = frame.size();
-        double span = Math.max(size.y() / (0.9 - LEGEND_SHARE), size.x() / (0.92 * aspect));
-        double lift = LEGEND_SHARE / 2 - 0.02;
-        bottom = 0.5 + lift - size.y() / span / 2;
-        top = 0.5 + lift + size.y() / span / 2;
-        Vec focus = frame.centre().plus(-lift * span, frame.up());
+        double pixel = Math.max(size.y() / (height - LEGEND - CAPTION), size.x() / (0.92 * width));
+        double lift = (LEGEND - CAPTION) / 2;
+        bottom = height / 2.0 + lift - size.y() / pixel / 2;
+        top = bottom + size.y() / pixel;
+        Vec focus = frame.centre().plus(-lift * pixel, frame.up());
         view = state.view("RenderView")
-                .set("ViewSize", (int) Math.round(HEIGHT * aspect), HEIGHT)
+                .set("ViewSize", width, height)
                 .set("UseColorPaletteForBackground", 0)
                 .set("Background", 1, 1, 1)
                 .set("OrientationAxesVisibility", 0)
@@ -39,7 +44,7 @@ final class Stage {
                 .set("FillLightWarmth", 0.5)
                 .set("InteractionMode", flat ? 1 : 0)
                 .set("CameraParallelProjection", 1)
-                .set("CameraParallelScale", span / 2)
+                .set("CameraParallelScale", height * pixel / 2)
                 .set("CameraPosition", triple(focus.plus(3 * size.length(), frame.toward())))
                 .set("CameraFocalPoint", triple(focus))
                 .set("CameraViewUp", triple(frame.up()))
@@ -57,7 +62,7 @@ final class Stage {
 
     /** Shows the crack in the colours of its opening, with a legend. */
     void crack(Proxy source) {
-        Proxy shown = surface(source, "GeometryRepresentation").set("LineWidth", 5);
+        Proxy shown = surface(source, "GeometryRepresentation").set("LineWidth", 6);
         colour(shown, ColourMap.OPENING, state.scene().openingLimit());
     }
 
@@ -87,9 +92,8 @@ final class Stage {
         state.show("TextSourceRepresentation", source, view)
                 .set("Color", 0.2, 0.22, 0.25)
                 .set("FontSize", FONT)
-                .set("Justification", 1)
                 .set("WindowLocation", ANYWHERE)
-                .set("Position", 0.5, round(top + 0.015));
+                .set("Position", round(Math.max(0, 0.5 - 0.27 * FONT * text.length() / width)), round((top + 15) / height));
     }
 
     static Proxy warped(StateFile state, String name, Proxy grid, double warp) {
@@ -101,15 +105,15 @@ final class Stage {
     private Proxy surface(Proxy source, String type) {
         return state.show(type, source, view)
                 .set("Representation", "Surface")
-                .set("Ambient", flat ? 1 : 0.45)
-                .set("Diffuse", flat ? 0 : 0.6);
+                .set("Ambient", flat ? 1 : 0.6)
+                .set("Diffuse", flat ? 0 : 0.5);
     }
 
     private void colour(Proxy shown, ColourMap map, double limit) {
         Proxy table = state.table(map, limit);
         shown.set("ColorArrayName", "", "", "", map.nodal() ? 0 : 1, map.array())
                 .set("LookupTable", table);
-        double length = Math.min(0.6, 0.5 / aspect);
+        double length = Math.min(0.6, 420 / width);
         int horizontal = 0;
         Proxy legend = state.add("representations", "ScalarBarWidgetRepresentation", "scalar_bars", "Legend" + view.id())
                 .set("LookupTable", table)
@@ -122,7 +126,7 @@ final class Stage {
                 .set("AutoOrient", 0)
                 .set("Orientation", horizontal)
                 .set("WindowLocation", ANYWHERE)
-                .set("Position", round(0.5 - length / 2), round(bottom - 0.125))
+                .set("Position", round(0.5 - length / 2), round((bottom - LEGEND + 20) / height))
                 .set("ScalarBarLength", round(length))
                 .set("AutomaticLabelFormat", 0)
                 .set("LabelFormat", "%g")

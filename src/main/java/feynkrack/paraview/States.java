@@ -15,7 +15,8 @@ public final class States {
     public static final List<String> NAMES =
             List.of(DEFAULT, "crack.pvsm", "opened.pvsm", "stress.pvsm", "curve.pvsm");
 
-    private static final double ASPECT = 1.4;
+    private static final int WIDTH = 1400;
+    private static final int HEIGHT = 1000;
 
     /** The opened body is what has less damage than this. */
     private static final double BROKEN = 0.9;
@@ -57,14 +58,14 @@ public final class States {
 
     private static String damage(String folder, Scene scene) {
         StateFile state = new StateFile("Damage on the warped body.", scene);
-        Stage stage = new Stage(state, scene.body(), ASPECT);
+        Stage stage = new Stage(state, scene.body(), WIDTH, HEIGHT);
         showWarped(state, stage, state.reader(folder, "results.pvd"), ColourMap.DAMAGE, 1, scene.warp());
         return state.text(List.of(stage.view()), 1);
     }
 
     private static String crack(String folder, Scene scene) {
         StateFile state = new StateFile("The crack inside the see-through body.", scene);
-        Stage stage = new Stage(state, scene.crack(), ASPECT);
+        Stage stage = new Stage(state, scene.crack(), WIDTH, HEIGHT);
         showCrack(state, stage, folder);
         return state.text(List.of(stage.view()), 1);
     }
@@ -78,7 +79,7 @@ public final class States {
 
     private static String opened(String folder, Scene scene) {
         StateFile state = new StateFile("The body opened along the crack.", scene);
-        Stage stage = new Stage(state, scene.opened(), ASPECT);
+        Stage stage = new Stage(state, scene.opened(), WIDTH, HEIGHT);
         Proxy sound = state.filter("IsoVolume", "Unbroken", state.reader(folder, "results.pvd"))
                 .set("SelectInputScalars", "", "", "", 0, ColourMap.DAMAGE.array())
                 .set("ThresholdBetween", -1, BROKEN);
@@ -89,7 +90,7 @@ public final class States {
     /** The largest eigenvalue is p + 2 q cos(acos(det((stress - p I) / q) / 2) / 3), by Smith (1961). */
     private static String stress(String folder, Scene scene) {
         StateFile state = new StateFile("The largest principal stress on the warped body.", scene);
-        Stage stage = new Stage(state, scene.body(), ASPECT);
+        Stage stage = new Stage(state, scene.body(), WIDTH, HEIGHT);
         Proxy p = calculate(state, state.reader(folder, "results.pvd"), "p", "(stress_0+stress_1+stress_2)/3");
         Proxy q = calculate(
                 state,
@@ -114,26 +115,31 @@ public final class States {
 
     private static String curve(String folder, Scene scene) {
         StateFile state = new StateFile("Damage beside the force-displacement curve, moving with time.", scene);
-        Stage stage = new Stage(state, scene.body(), 0.85);
+        boolean stacked = scene.body().size().x() > 2 * scene.body().size().y();
+        int width = stacked ? 1200 : 750;
+        int height = stacked ? 520 : 800;
+        Stage stage = new Stage(state, scene.body(), width, height);
         showWarped(state, stage, state.reader(folder, "results.pvd"), ColourMap.DAMAGE, 1, scene.warp());
-        Proxy chart = state.view("XYChartView").set("ViewSize", 850, 1000).set("ShowLegend", 0);
+        Proxy chart = state.view("XYChartView").set("ViewSize", width, height).set("ShowLegend", 0);
         for (String axis : List.of("Bottom", "Left")) {
             chart.set(axis + "AxisTitle", axis.equals("Left") ? "Force" : "Displacement")
                     .set(axis + "AxisTitleBold", 0)
-                    .set(axis + "AxisTitleFontSize", 22)
-                    .set(axis + "AxisLabelFontSize", 20);
+                    .set(axis + "AxisTitleFontSize", 20)
+                    .set(axis + "AxisLabelFontSize", 18);
         }
         int rowData = 6;
         int fieldData = 2;
         int circle = 4;
-        series(state, chart, state.reader(folder, "curve.csv"), rowData, "")
+        Proxy columns = state.filter("PassArrays", "Curve", state.reader(folder, "curve.csv"))
+                .set("RowDataArrays", "displacement", "force");
+        series(state, chart, columns, rowData, "")
                 .set("SeriesColor", "force", 0.11, 0.27, 0.52)
                 .set("SeriesLineThickness", "force", 3);
         series(state, chart, state.reader(folder, "crack.pvd"), fieldData, "curve_")
                 .set("SeriesColor", "curve_force", 0.82, 0.27, 0.18)
                 .set("SeriesMarkerStyle", "curve_force", circle)
                 .set("SeriesMarkerSize", "curve_force", 16);
-        return state.text(List.of(stage.view(), chart), 2);
+        return state.text(List.of(stage.view(), chart), stacked ? 1 : 2);
     }
 
     private static Proxy series(StateFile state, Proxy chart, Proxy source, int attribute, String prefix) {
@@ -141,7 +147,7 @@ public final class States {
                 .set("AttributeType", attribute)
                 .set("UseIndexForXAxis", 0)
                 .set("XArrayName", prefix + "displacement")
-                .set("SeriesVisibility", prefix + "force", 1);
+                .set("SeriesVisibility", prefix + "displacement", 0, prefix + "force", 1);
     }
 
     private static void showWarped(StateFile state, Stage stage, Proxy grid, ColourMap map, double limit, double warp) {

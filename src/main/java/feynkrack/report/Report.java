@@ -81,7 +81,7 @@ public final class Report {
 
     private void drawCrack() {
         Crack crack = input.crack();
-        Frame body = Frame.of(input.mesh());
+        Frame body = Frame.of(input.mesh(), Frame.OBLIQUE);
         CrackPicture picture = new CrackPicture(input.mesh(), body.toward(), input.fields().nodalDamage(), crack);
         String step = " at step " + input.curve().last().index();
         if (crack.isEmpty()) {

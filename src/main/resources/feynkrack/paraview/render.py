@@ -1,0 +1,54 @@
+"""Draws ParaView states. Usage: pvpython render.py WIDTH FRAMES ANIMATED STATE...
+
+Writes STATE.png for each STATE.pvsm in the working folder, and up to FRAMES frames of the state ANIMATED.
+WIDTH is in pixels, or 0 for the size that the state gives.
+"""
+import sys
+
+from paraview import simple
+
+
+def draw(state, width, frames):
+    simple.LoadState(state + ".pvsm")
+    layout = next(iter(simple.GetLayouts().values()))
+    scene = simple.GetAnimationScene()
+    scene.UpdateAnimationUsingDataTimeSteps()
+    steps = scene.TimeKeeper.SMProxy.GetProperty("TimestepValues")
+    times = [steps.GetElement(i) for i in range(steps.GetNumberOfElements())] or [0]
+    natural = extent(layout, 0)
+    lines = [(shown, shown.LineWidth) for shown in simple.GetRepresentations().values() if hasattr(shown, "LineWidth")]
+
+    def save(name, time, scale):
+        """Scales text and lines with the picture, which ParaView does only by whole factors."""
+        size = [round(scale * n) for n in natural]
+        layout.SetSize(*size)
+        for view in simple.GetViewsInLayout(layout):
+            view.SMProxy.GetProperty("PPI").SetElement(0, round(72 * scale))
+            view.SMProxy.UpdateVTKObjects()
+        for shown, line in lines:
+            shown.LineWidth = max(1, scale * line)
+        scene.TimeKeeper.Time = time
+        simple.SaveScreenshot(name, layout, ImageResolution=size, CompressionLevel="1")
+
+    full = width / natural[0] if width else 1
+    save(state + ".png", times[-1], full)
+    count = min(frames, len(times))
+    for frame in range(count):
+        share = frame / (count - 1) if count > 1 else 1
+        save("frame-%05d.png" % frame, times[round(share * (len(times) - 1))], 0.7 * full)
+    simple.ResetSession()
+
+
+def extent(layout, cell):
+    """The width and height of the views under one cell of a layout."""
+    if not layout.SMProxy.IsSplitCell(cell):
+        view = layout.SMProxy.GetView(cell)
+        return [view.GetProperty("ViewSize").GetElement(i) for i in (0, 1)] if view else [1, 1]
+    first, second = extent(layout, 2 * cell + 1), extent(layout, 2 * cell + 2)
+    added = 1 if layout.SMProxy.GetSplitDirection(cell) == 1 else 0
+    return [first[i] + second[i] if i == added else max(first[i], second[i]) for i in (0, 1)]
+
+
+simple._DisableFirstRenderCameraReset()
+for name in sys.argv[4:]:
+    draw(name, int(sys.argv[1]), int(sys.argv[2]) if name == sys.argv[3] else 0)
