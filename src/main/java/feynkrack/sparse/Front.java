@@ -152,9 +152,9 @@ final class Front implements IntConsumer {
         for (int j = from; own && j < to; j++) {
             int column = structure.first[supernode] + j;
             Pattern pattern = structure.pattern;
-            int start = pattern.rowStart()[column];
-            int shift = pattern.valueStart()[column] - start;
-            int end = start + pattern.length(column);
+            int shift = pattern.valueStart()[column] - pattern.rowStart()[column];
+            int start = pattern.diagonal(column) - shift;
+            int end = pattern.valueStart()[column + 1] - shift;
             scatter(matrix.values, shift, structure.inFront, start, end, sum, (j - from) * stride - from);
         }
         for (int c = supernode - 1; c >= structure.subtreeStart[supernode]; c = structure.subtreeStart[c] - 1) {

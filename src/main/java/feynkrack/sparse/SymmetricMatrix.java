@@ -28,21 +28,26 @@ public final class SymmetricMatrix {
      * repeat. Threads may add at once where they share no unknown.
      */
     public void add(int[] unknowns, int count, double[] block, double scale) {
-        for (int j = 0; j < count; j++) {
+        int[] rowStart = pattern.rowStart();
+        for (int j = 0, end = 1; j < count; j = end++) {
             int column = unknowns[j];
             if (column >= 0) {
+                while (end < count && unknowns[end] == column + end - j && rowStart[unknowns[end]] == rowStart[column]) {
+                    end++;
+                }
                 changedIn[structure.supernodeOf[column]] = revision;
-                addColumn(column, unknowns, count, block, j * count, scale);
+                addColumns(j, end - j, unknowns, count, block, scale);
             }
         }
     }
 
-    private void addColumn(int column, int[] unknowns, int count, double[] block, int offset, double scale) {
+    /** Adds consecutive columns of one vertex, for which a row is looked up once. */
+    private void addColumns(int j, int columns, int[] unknowns, int count, double[] block, double scale) {
         int[] rows = pattern.rows();
+        int column = unknowns[j];
         int start = pattern.rowStart()[column];
         int length = pattern.length(column);
         int shift = pattern.valueStart()[column] - start;
-        int last = start + length - 1;
         int at = start;
         for (int i = 0; i < count; i++) {
             int row = unknowns[i];
@@ -50,8 +55,10 @@ public final class SymmetricMatrix {
                 if (rows[at] != row) {
                     at = find(rows, start, length, row, column);
                 }
-                values[shift + at] += scale * block[offset + i];
-                at = Math.min(at + 1, last);
+                for (int k = 0; k < columns; k++) {
+                    values[shift + at + k * length] += scale * block[i * count + j + k];
+                }
+                at = Math.min(at + 1, start + length - 1);
             }
         }
     }

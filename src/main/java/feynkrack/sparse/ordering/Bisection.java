@@ -9,11 +9,13 @@ import java.util.function.IntConsumer;
  * on the way back. A large graph is tried several times from a middle level down, with different contractions.
  */
 final class Bisection {
-    private static final int COARSEST = Integer.getInteger("coarsest", 60);
-    private static final int SEEDS = Integer.getInteger("seeds", 4);
-    private static final int TRIES = Integer.getInteger("tries", 5);
-    private static final int TRIED_ABOVE = Integer.getInteger("above", 2000);
-    private static final int TRIED_SHARE = Integer.getInteger("share", 8);
+    private static final int COARSEST = 50;
+    private static final int SEEDS = 4;
+    private static final int TRIES = 5;
+    /** Vertices times squared degree, from which on the saving in the factor pays for several tries. */
+    private static final double TRIED_FROM = 4e5;
+    /** The size of separator from which on it pays for a minimum cut. */
+    private static final int CUT_FROM = 60;
 
     private Bisection() {}
 
@@ -21,8 +23,21 @@ final class Bisection {
     static int[] of(Graph graph, Workers workers) {
         int[] edgeWeight = new int[graph.start()[graph.size()]];
         Arrays.fill(edgeWeight, 1);
-        int triedAt = graph.size() > TRIED_ABOVE ? graph.size() / TRIED_SHARE : 0;
-        return separate(graph, edgeWeight, 0, triedAt, workers).side;
+        double edges = edgeWeight.length;
+        int triedAt = edges * edges / graph.size() > TRIED_FROM ? graph.size() / 8 : 0;
+        Separator best = separate(graph, edgeWeight, 0, triedAt, workers);
+        if (best.size() < CUT_FROM) {
+            return best.side;
+        }
+        int left = NestedDissection.select(best.side, Separator.LEFT).length;
+        int right = graph.size() - best.size() - left;
+        int[] cut = MinimumCut.near(graph, best.side, band(left, right, best.size()), band(right, left, best.size()));
+        return best(new Separator[] {best, new Separator(graph, cut).improve()}).side;
+    }
+
+    /** How many vertices a side lends to the band: a few layers, as long as it keeps a fair share of the graph. */
+    private static int band(int own, int other, int between) {
+        return Math.min(5 * between, Math.max(own / 10, own - (own + other) / 4));
     }
 
     private static Separator separate(Graph graph, int[] edgeWeight, int seed, int triedAt, Workers workers) {

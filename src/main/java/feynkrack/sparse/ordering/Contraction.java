@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A graph about half the size of another, made by merging pairs of light vertices along heavy edges. */
 final class Contraction {
     /** Primes by which a seed steps through the vertices. */
-    private static final int[] STEPS = {1, 1_000_000_007, 998_244_353, 1_500_450_271, 2_147_483_647, 715_827_883, 433_494_437};
+    private static final int[] STEPS = {1, 1_000_000_007, 998_244_353, 1_500_450_271};
 
     final Graph coarse;
     final int[] coarseEdgeWeight;

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  * minimum fill. The order depends on the graph alone.
  */
 public final class NestedDissection {
-    private static final int LEAF = Integer.getInteger("leaf", 120);
+    private static final int LEAF = 150;
 
     private final Graph whole;
     private final int[] order;

@@ -9,10 +9,8 @@ final class Separator {
     static final int BETWEEN = 1;
     static final int RIGHT = 2;
 
-    private static final int PASSES = Integer.getInteger("passes", 10);
-    private static final int PATIENCE = Integer.getInteger("patience", 300);
-    private static final double PF = Integer.getInteger("pf", 20) / 10.0;
-    private static final double BAL = Integer.getInteger("bal", 10) / 10.0;
+    private static final int PASSES = 8;
+    private static final int PATIENCE = 300;
 
     final int[] side;
 
@@ -53,13 +51,15 @@ final class Separator {
         }
     }
 
-    /** The separator's weight, raised as the sides differ. */
+    int size() {
+        return memberCount;
+    }
+
+    /** S (1/L + 1/R) for the weights of the separator and the sides, offset so that none is zero. */
     double cost() {
         double left = total[LEFT] + 1e-3;
         double right = total[RIGHT] + 1e-3;
-        double all = left + right;
-        double skew = (left - right) * (left - right) / (4 * left * right);
-        return (total[BETWEEN] + 0.5) * (1 + BAL * skew) / all;
+        return (total[BETWEEN] + 0.5) * (left + right) / (left * right);
     }
 
     Separator improve() {
@@ -78,7 +78,7 @@ final class Separator {
         for (int i = 0; i < memberCount; i++) {
             enter(members[i], RIGHT - to);
         }
-        int bestSize = search(to, Math.min((int) (PF * memberCount), PATIENCE));
+        int bestSize = search(to, Math.min(2 * memberCount, PATIENCE));
         while (logSize > bestSize) {
             shift(log[--logSize], BETWEEN - to);
         }
