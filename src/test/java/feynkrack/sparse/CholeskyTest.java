@@ -47,9 +47,8 @@ class CholeskyTest {
             Cholesky cholesky = new Cholesky(structure, kernels(vector), 0, workers);
             cholesky.factorise(problem.assemble(structure, 1));
             double[] load = Problem.load(structure);
-            assertThat(solved(cholesky, load))
-                    .as("seed %d", seed)
-                    .containsExactly(problem.solveWithEjml(structure, load), within(1e-12));
+            assertThat(Problem.distance(solved(cholesky, load), problem.solveWithEjml(structure, load)))
+                    .as("seed %d", seed).isLessThan(1e-12);
         }
     }
 
@@ -67,7 +66,7 @@ class CholeskyTest {
                 double[] x = solved(cholesky, Problem.load(structure));
                 double[] product = new double[x.length];
                 matrix.multiply(x, product);
-                assertThat(product).containsExactly(Problem.load(structure), within(1e-12));
+                assertThat(Problem.distance(product, Problem.load(structure))).isLessThan(1e-12);
                 solutions.add(x);
             }
         }
@@ -136,7 +135,7 @@ class CholeskyTest {
                 cholesky.solveZone(x);
                 assertThat(Arrays.stream(x).filter(Double::isNaN).count()).isEqualTo(outside);
                 cholesky.extend(x);
-                assertThat(x).containsExactly(solved(cholesky, load), within(0.0));
+                assertThat(Problem.distance(x, solved(cholesky, load))).isZero();
             }
             IntStream.range(0, structure.size()).forEach(cholesky::include);
             assertThat(cholesky.zoneEntries()).isEqualTo(structure.storedEntries());

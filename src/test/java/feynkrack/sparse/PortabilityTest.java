@@ -29,11 +29,7 @@ class PortabilityTest {
             cholesky.solve(x);
             double[] product = new double[x.length];
             matrix.multiply(x, product);
-            double residual = 0;
-            for (int i = 0; i < x.length; i++) {
-                residual = Math.max(residual, Math.abs(product[i] - load[i]));
-            }
-            System.out.print(Kernels.fastest().strip() + " " + residual);
+            System.out.print(Kernels.fastest().strip() + " " + Problem.distance(product, load));
         }
     }
 

@@ -124,6 +124,15 @@ record Problem(int[] unknownsOfVertex, List<int[]> cliques) {
         return solution.data;
     }
 
+    /** The largest difference, or NaN. */
+    static double distance(double[] a, double[] b) {
+        double distance = 0;
+        for (int i = 0; i < Math.max(a.length, b.length); i++) {
+            distance = Math.max(distance, Math.abs(a[i] - b[i]));
+        }
+        return distance;
+    }
+
     static double[] load(SymbolicFactor structure) {
         return new Random(structure.size()).doubles(structure.size(), -1, 1).toArray();
     }

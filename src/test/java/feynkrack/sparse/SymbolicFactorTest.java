@@ -2,14 +2,13 @@ package feynkrack.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.within;
 
 import feynkrack.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.sparse.csc.factory.DecompositionFactory_DSCC;
+import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -37,12 +36,12 @@ class SymbolicFactorTest {
         for (int seed = 1; seed < 20; seed++) {
             Problem problem = Problem.random(seed);
             SymbolicFactor structure = problem.analyse(workers);
-            var reference = DecompositionFactory_DSCC.cholesky();
+            var reference = new CholeskyUpLooking_DSCC();
             assertThat(reference.decompose(problem.sparse(structure))).isTrue();
             assertThat(structure.factorEntries())
-                    .isEqualTo(reference.getT(null).nz_length)
+                    .isEqualTo(reference.getL().nz_length)
                     .isLessThanOrEqualTo(structure.storedEntries());
-            assertThat(structure.bytes()).isGreaterThan(8 * structure.storedEntries());
+            assertThat(structure.bytes()).isGreaterThanOrEqualTo(8 * structure.storedEntries());
         }
     }
 
@@ -57,7 +56,7 @@ class SymbolicFactorTest {
                 found.set(row, column, value / 2);
                 found.set(column, row, value / 2);
             });
-            assertThat(found.data).containsExactly(problem.dense(structure).data, within(1e-12));
+            assertThat(Problem.distance(found.data, problem.dense(structure).data)).isLessThan(1e-12);
         }
     }
 

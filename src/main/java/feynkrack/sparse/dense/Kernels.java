@@ -18,7 +18,9 @@ public interface Kernels {
 
     /** The Vector API kernels where the module and the processor allow, and otherwise the plain ones. */
     static Kernels fastest() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        try {
+            Class.forName("jdk.incubator.vector.DoubleVector");
+        } catch (ClassNotFoundException absent) {
             return plain();
         }
         return VectorKernels.ifSupported();
