@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * The distinct elements of one dimension, and which of them each owner holds. An owner is an entity in MSH 4 and a
@@ -49,7 +50,7 @@ final class ElementTable {
         return nodes;
     }
 
-    Iterable<Integer> owners() {
+    Set<Integer> owners() {
         return owned.keySet();
     }
 

@@ -2,8 +2,8 @@ package feynkrack.gmsh;
 
 import feynkrack.error.InputException;
 import feynkrack.text.Nearest;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 final class GeoScript {
     private static final Pattern COMMENT_OR_STRING = Pattern.compile("\"([^\"]*+)\"|//[^\\n]*+|(?s:/\\*.*?\\*/)");
     private static final Pattern INCLUDE = Pattern.compile("\\b(Include|Merge)\\s*$");
+    private static final Pattern SECOND_STATEMENT = Pattern.compile("(;|;\\s*})\\s*\\w");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern ASSIGNED = Pattern.compile("(?<![\\w.])([A-Za-z_]\\w*+)\\s*+=(?!=)");
 
@@ -31,6 +32,8 @@ final class GeoScript {
     /** Whether names may be used where this class cannot see: in a computed include, or as name~{i}. */
     private boolean opaque;
 
+    private boolean wide;
+
     GeoScript(Path geo) throws IOException {
         this.geo = geo;
         load(geo.toAbsolutePath().normalize());
@@ -39,6 +42,21 @@ final class GeoScript {
     /** The .geo and the files that it includes or merges by a literal name. */
     List<Path> inputs() {
         return List.copyOf(inputs);
+    }
+
+    /** Whether a script is in UTF-16, which Gmsh does not read. */
+    boolean wide() {
+        return wide;
+    }
+
+    /** Gmsh 4.8 reads only the first statement of a last line that has no line break, and does not say so. */
+    List<String> unfinishedLines() {
+        return code.entrySet().stream()
+                .filter(script -> SECOND_STATEMENT.matcher(script.getValue())
+                        .find(script.getValue().lastIndexOf('\n') + 1))
+                .map(script -> MshReader.name(script.getKey()) + ": the last line has no line break after it, so Gmsh"
+                        + " may skip all but its first statement. Add one.")
+                .toList();
     }
 
     /** Refuses a name that the scripts never use; returns a warning where that cannot be known. */
@@ -90,10 +108,10 @@ final class GeoScript {
 
     private void load(Path script) throws IOException {
         inputs.add(script);
-        String text;
-        try (InputStream stream = Files.newInputStream(script)) {
-            text = MshEncoding.text(MshEncoding.plain(stream).readAllBytes());
-        }
+        byte[] raw = Files.readAllBytes(script);
+        byte[] bytes = MshEncoding.plain(new ByteArrayInputStream(raw)).readAllBytes();
+        wide |= raw.length > bytes.length + 3;
+        String text = MshEncoding.text(bytes);
         char[] blanked = text.toCharArray();
         code.put(script, "");
         int literalIncludes = 0;

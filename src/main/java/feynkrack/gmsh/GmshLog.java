@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 
 /** Turns what Gmsh prints while it meshes into an error or warnings. */
 final class GmshLog {
+    static final String MESHED_ITSELF = "FeynKrack: already meshed";
+
     private static final int MOST_SHOWN = 5;
     private static final String CHANGED = "FeynKrack: changed ";
     private static final Pattern LEVEL = Pattern.compile("(Error|Fatal|Warning)\\s*: (.*)");
@@ -25,6 +27,7 @@ final class GmshLog {
     private final Set<String> warnings = new LinkedHashSet<>();
     private Optional<String> overwritten = Optional.empty();
     private boolean inSummary;
+    private boolean meshedItself;
     private String lastLine = "";
 
     GmshLog(Path geo, GeoScript script, Map<String, Double> numbers) {
@@ -49,6 +52,7 @@ final class GmshLog {
     boolean worthGoingOn(String printed) {
         String line = printed.replaceAll("\u001b\\[[\\d;]*m", "").strip();
         lastLine = line.isEmpty() ? lastLine : line;
+        meshedItself |= line.endsWith(MESHED_ITSELF);
         Matcher level = LEVEL.matcher(line);
         if (level.matches()) {
             if (level.group(2).startsWith("-----")) {
@@ -70,7 +74,9 @@ final class GmshLog {
     void check(int status, boolean saved) {
         if (!errors.isEmpty()) {
             throw new InputException(String.join("\n", shown(errors)) + "\nGmsh cannot mesh " + geo
-                    + ". Mend the first error; the others often follow from it.");
+                    + ". " + (script.wide()
+                            ? "It is in UTF-16: save it as UTF-8."
+                            : errors.size() > 1 ? "Mend the first error; the others often follow from it." : "Mend that in the .geo."));
         }
         if (overwritten.isPresent()) {
             throw new InputException(overwritten.get());
@@ -82,6 +88,10 @@ final class GmshLog {
         if (!saved) {
             throw new InputException(geo + ": Gmsh saved no mesh. Take any Exit or Abort statement out of the .geo.");
         }
+    }
+
+    boolean meshedItself() {
+        return meshedItself;
     }
 
     List<String> warnings() {

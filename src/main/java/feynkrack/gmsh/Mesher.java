@@ -22,6 +22,22 @@ public final class Mesher {
     /** The environment variable that points to a Gmsh that is not on the PATH. */
     public static final String GMSH_VARIABLE = "FEYNKRACK_GMSH";
 
+    /** Runs last. A script that has meshed itself may have refined the mesh or opened seams, so that mesh is kept. */
+    private static final String FINISH = """
+            General.NumThreads = 1; Mesh.MaxNumThreads1D = 1; Mesh.MaxNumThreads2D = 1; Mesh.MaxNumThreads3D = 1;
+            Mesh.Format = 1; Mesh.MshFileVersion = 4.1; Mesh.PartitionSplitMeshFiles = 0;
+            feynkrack_volumes[] = Volume{:};
+            feynkrack_cells = Mesh.NbTetrahedra + Mesh.NbHexahedra + Mesh.NbPrisms + Mesh.NbPyramids;
+            If (#feynkrack_volumes[] == 0)
+              feynkrack_cells = Mesh.NbTriangles + Mesh.NbQuadrangles;
+            EndIf
+            If (feynkrack_cells == 0)
+              Mesh 3;
+            Else
+              Printf("%s");
+            EndIf
+            """.formatted(GmshLog.MESHED_ITSELF);
+
     private final String gmsh;
 
     Mesher(String gmsh) {
@@ -57,20 +73,24 @@ public final class Mesher {
     List<String> run(Path geo, Map<String, Double> given, Path out, List<Path> merged) {
         Map<String, Double> numbers = new TreeMap<>(given);
         GeoScript script = script(geo);
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(script.unfinishedLines());
         numbers.keySet().forEach(name -> script.checkUsed(name).ifPresent(warnings::add));
         try {
             Path work = Files.createTempDirectory("feynkrack-gmsh");
             try {
                 Path made = work.resolve("made.msh");
                 GmshLog log = new GmshLog(geo, script, numbers);
-                Path last = Files.writeString(work.resolve("last.geo"), log.probe() + "General.NumThreads = 1;\n");
-                List<String> command = new ArrayList<>(List.of(gmsh, "-3", "-nopopup", "-v", "4", "-format", "msh41"));
+                Path last = Files.writeString(work.resolve("last.geo"), log.probe() + FINISH);
+                List<String> command = new ArrayList<>(List.of(gmsh, "-save", "-nopopup", "-v", "4"));
                 numbers.forEach((name, value) -> command.addAll(List.of("-setnumber", name, value.toString())));
                 command.addAll(List.of("-o", made.toString(), geo.toAbsolutePath().toString()));
                 merged.forEach(file -> command.add(file.toAbsolutePath().toString()));
                 command.add(last.toString());
                 log.check(execute(command, work, log), Files.exists(made));
+                if (log.meshedItself() && !merged.isEmpty()) {
+                    throw new InputException(geo + " makes its own mesh, so other cell sizes cannot be applied to it."
+                            + " Take its Mesh statement out.");
+                }
                 deliver(made, out.toAbsolutePath());
                 warnings.addAll(log.warnings());
                 return warnings;

@@ -19,6 +19,7 @@ final class Msh4Sections {
 
     void entities(boolean partitioned) throws IOException {
         if (partitioned) {
+            file.partitioned = true;
             records.tag("the number of partitions");
             for (long left = records.tag("the number of ghost entities"); left > 0; left--) {
                 in.integer("a ghost entity's tag");

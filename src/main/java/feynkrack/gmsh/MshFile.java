@@ -25,6 +25,7 @@ final class MshFile {
     int version;
 
     boolean binary;
+    boolean partitioned;
     boolean hasElementSection;
     /** Where the file ends, for messages. */
     String end = "";
@@ -62,6 +63,17 @@ final class MshFile {
             dimension = Math.max(dimension, (int) (key >> 32));
         }
         return dimension;
+    }
+
+    /** The tags of the entities of the cells' dimension that have neither a group nor cells, ascending. */
+    List<Integer> unsavedEntities() {
+        int dimension = dimension();
+        return entities.entrySet().stream()
+                .filter(entity -> entity.getKey() >> 32 == dimension && entity.getValue().length == 0)
+                .map(entity -> entity.getKey().intValue())
+                .filter(tag -> !partitioned && !elements.get(dimension).owners().contains(tag))
+                .sorted()
+                .toList();
     }
 
     /** Marks the nodes of some elements of one dimension. */

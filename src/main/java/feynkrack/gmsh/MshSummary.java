@@ -79,7 +79,7 @@ public record MshSummary(
         List<String> warnings = new ArrayList<>();
         String refusal = null;
         try {
-            warnings.addAll(findings(MshReader.mesh(file), file.geometryDimension()));
+            warnings.addAll(findings(MshReader.mesh(file), file));
         } catch (InputException e) {
             refusal = e.getMessage();
         }
@@ -102,7 +102,7 @@ public record MshSummary(
         return cellTypes.values().stream().mapToInt(count -> count).sum();
     }
 
-    private static List<String> findings(Mesh mesh, int geometryDimension) {
+    private static List<String> findings(Mesh mesh, MshFile file) {
         Adjacency adjacency = Adjacency.of(mesh);
         List<String> findings = new ArrayList<>(MeshChecks.check(mesh, adjacency));
         Parts parts = Parts.of(mesh, adjacency);
@@ -110,9 +110,16 @@ public record MshSummary(
             findings.add(MeshChecks.touching(mesh, adjacency, parts)
                     .orElse("The mesh is in " + parts.count() + " parts, and each needs supports of its own."));
         }
-        if (geometryDimension > mesh.dimension()) {
+        if (file.geometryDimension() > mesh.dimension()) {
             findings.add("The geometry has a volume, but the file holds only flat surface cells, which would be solved"
                     + " in 2D. For the solid, add Physical Volume(\"body\") = {...}; and mesh in 3D (gmsh -3).");
+        }
+        List<Integer> unsaved = file.unsavedEntities();
+        if (!unsaved.isEmpty() && file.geometryDimension() == mesh.dimension()) {
+            String kind = Groups.kind(mesh.dimension());
+            findings.add(kind + " " + unsaved.get(0) + " of the geometry"
+                    + (unsaved.size() > 1 ? ", like " + (unsaved.size() - 1) + " more," : "")
+                    + " has no cells in the file. If it is part of the body, put it in a Physical " + kind + ".");
         }
         findings.addAll(Groups.faults(mesh));
         return findings;

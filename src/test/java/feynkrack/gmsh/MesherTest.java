@@ -11,6 +11,7 @@ import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.testing.Needs;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -84,6 +85,48 @@ class MesherTest {
     }
 
     @Test
+    void aSurfaceLeftWithoutAGroupIsPointedOut() throws IOException {
+        String more = "Extrude{0, -1, 0} { Curve{1}; } Physical Surface(1) = {5};";
+        assertThat(summary(SQUARE + more, Map.of("h", 1.0)).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Surface 9 of the geometry has no cells");
+    }
+
+    @Test
+    void aMeshThatTheScriptMadeIsKept() throws IOException {
+        Path out = folder.resolve("seam.msh");
+        Path plate = MshReaderTest.MESHES.resolve("plate.geo");
+        Mesher.mesh(plate, Map.of("seam", 1.0), out);
+        Mesh mesh = MshReader.read(out);
+        Mesher.mesh(plate, Map.of("seam", 0.0), out);
+        assertThat(mesh.nodeCount()).isGreaterThan(MshReader.read(out).nodeCount());
+        String cube = SQUARE + "Extrude{0, 0, 1} { Surface{5}; }\nMesh 3;\n";
+        assertThat(summary(cube + "RefineMesh;", Map.of("h", 1.0)).cells())
+                .isEqualTo(8 * summary(cube, Map.of("h", 1.0)).cells());
+        Path finer = Files.writeString(folder.resolve("finer.geo"), "Mesh.MeshSizeMax = 0.1;");
+        assertThatThrownBy(() -> Mesher.mesh(plate, Map.of("seam", 1.0), out, List.of(finer)))
+                .hasMessageContaining("makes its own mesh");
+    }
+
+    @Test
+    void savingAllInAnOldFormatDoesNotEmptyTheGroups() throws IOException {
+        String options = "Physical Curve(1) = {1}; Mesh.SaveAll = 1; Mesh.MshFileVersion = 2.2;";
+        assertThat(summary(SQUARE + options, Map.of("h", 0.5)).groups())
+                .extracting(MshSummary.GroupSummary::elements)
+                .containsExactly(2);
+    }
+
+    @Test
+    void textThatGmshMisreadsIsPointedOut() throws IOException {
+        Path out = folder.resolve("a.msh");
+        Path geo = Files.writeString(folder.resolve("a.geo"), "h = 1;\n" + SQUARE + "a = 1; b = 2;");
+        assertThat(Mesher.mesh(geo, Map.of(), out)).singleElement().asString().contains("no line break");
+        Files.writeString(geo, "h = 1;\n" + SQUARE, StandardCharsets.UTF_16);
+        assertThatThrownBy(() -> Mesher.mesh(geo, Map.of(), out)).hasMessageContaining("UTF-16");
+    }
+
+    @Test
     void aMissingGmshSaysHowToGetIt() {
         Mesher mesher = new Mesher(folder.resolve("none").toString());
         assertThatThrownBy(() -> mesher.run(HYBRID, Map.of(), folder.resolve("a.msh"), List.of()))
@@ -133,7 +176,7 @@ class MesherTest {
     }
 
     private MshSummary summary(String geo, Map<String, Double> numbers) throws IOException {
-        Mesher.mesh(Files.writeString(folder.resolve("a.geo"), geo), numbers, folder.resolve("a.msh"));
+        Mesher.mesh(Files.writeString(folder.resolve("a.geo"), geo + "\n"), numbers, folder.resolve("a.msh"));
         return MshSummary.of(folder.resolve("a.msh"));
     }
 }
