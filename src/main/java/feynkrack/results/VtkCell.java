@@ -26,9 +26,10 @@ record VtkCell(int type, int... order) {
                 new VtkCell(
                         29, 0, 1, 2, 3, 4, 5, 6, 7, 8, 11, 13, 9, 16, 18, 19, 17, 10, 12, 14, 15, 22, 23, 21, 24, 20,
                         25, 26);
+            // The base of a wedge turns the other way in VTK.
             case PRISM6 -> new VtkCell(13, 0, 2, 1, 3, 5, 4);
-            case PRISM15 -> new VtkCell(26, 0, 1, 2, 3, 4, 5, 6, 9, 7, 12, 14, 13, 8, 10, 11);
-            case PRISM18 -> new VtkCell(32, 0, 1, 2, 3, 4, 5, 6, 9, 7, 12, 14, 13, 8, 10, 11, 15, 17, 16);
+            case PRISM15 -> new VtkCell(26, 0, 2, 1, 3, 5, 4, 7, 9, 6, 13, 14, 12, 8, 11, 10);
+            case PRISM18 -> new VtkCell(32, 0, 2, 1, 3, 5, 4, 7, 9, 6, 13, 14, 12, 8, 11, 10, 16, 17, 15);
             case PYRAMID5 -> same(14, cell);
             // VTK has no pyramid with a node in the middle of its base.
             case PYRAMID13, PYRAMID14 -> new VtkCell(27, 0, 1, 2, 3, 4, 5, 8, 10, 6, 7, 9, 11, 12);

@@ -1,0 +1,115 @@
+package feynkrack;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Holds the direction in which data flows. */
+class ArchitectureTest {
+    /** A package may use those of its own layer and of earlier ones. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("error", "parallel", "text"),
+            List.of("sparse", "spec", "solution", "element", "mesh"),
+            List.of("fem", "nonlocal", "damage", "phasefield", "stepping"),
+            List.of("gmsh", "casefile", "results", "crack", "paraview", "report"),
+            List.of("run"),
+            List.of("study", "calibrate", "onelab"),
+            List.of("api"),
+            List.of("cli"));
+
+    private static final String[] MECHANICS = packages(LAYERS.get(2));
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(location -> {
+                String name = location.asURI().toString().replaceFirst(".*/(?=feynkrack/\\w+/)", "");
+                return Files.exists(Path.of("src/main/java", name.replaceFirst("(\\$.*|%24.*)?\\.class$", ".java")));
+            })
+            .importPackages("feynkrack");
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "feynkrack." + name + "..").toArray(String[]::new);
+    }
+
+    private static int layer(JavaClass type) {
+        String name = type.getPackageName().split("\\.", -1)[1];
+        for (int layer = 0; layer < LAYERS.size(); layer++) {
+            if (LAYERS.get(layer).contains(name)) {
+                return layer;
+            }
+        }
+        throw new AssertionError("The package " + name + " has no layer");
+    }
+
+    @Test
+    void noPackageUsesALaterLayer() {
+        assertThat(CLASSES.size()).isGreaterThan(100);
+        for (JavaClass type : CLASSES) {
+            for (Dependency use : type.getDirectDependenciesFromSelf()) {
+                if (use.getTargetClass().getPackageName().startsWith("feynkrack.")) {
+                    assertThat(layer(use.getTargetClass())).as(use.getDescription()).isLessThanOrEqualTo(layer(type));
+                }
+            }
+        }
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("feynkrack.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void sparseAlgebraKnowsNoMechanics() {
+        noClasses()
+                .that()
+                .resideInAPackage("feynkrack.sparse..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("spec", "solution", "element", "mesh")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void mechanicsKnowsNoFiles() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(MECHANICS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void filesAndPicturesKnowNoMechanics() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(LAYERS.get(3)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(MECHANICS)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        List<JavaClass> shown = CLASSES.getPackage("feynkrack.api").getClasses().stream()
+                .flatMap(type -> type.getCodeUnits().stream())
+                .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(unit -> unit.getOwner().getModifiers().contains(JavaModifier.PUBLIC))
+                .map(JavaCodeUnit::getAllInvolvedRawTypes)
+                .flatMap(types -> types.stream())
+                .toList();
+        assertThat(shown).isNotEmpty().noneMatch(type -> type.getPackageName().matches("feynkrack\\.(?!api$|error$).*"));
+    }
+}

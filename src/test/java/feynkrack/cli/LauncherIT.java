@@ -1,0 +1,92 @@
+package feynkrack.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import feynkrack.run.Installation;
+import feynkrack.testing.Folders;
+import feynkrack.testing.Needs;
+import feynkrack.testing.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher as a new user meets it: in an unpacked release, and in a fresh clone. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherIT {
+    private static final Path PROJECT = Path.of("").toAbsolutePath();
+
+    @TempDir
+    Path folder;
+
+    /** Runs a script in the temporary folder under the C locale. It names the project as $1. */
+    private Program shell(String script) throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                new ProcessBuilder("sh", "-ec", script, "sh", PROJECT.toString()).directory(folder.toFile());
+        builder.environment().put("LC_ALL", "C");
+        return Program.finish(builder);
+    }
+
+    @Test
+    void theReleaseRunsThroughALinkOutsideTheCheckout() throws IOException, InterruptedException {
+        String name = "feynkrack-" + Installation.version();
+        assertThat(PROJECT.resolve("target/" + name + ".zip")).exists();
+        shell("mkdir 'my tools' bin; tar -xzf \"$1/target/" + name + ".tar.gz\" -C 'my tools'; ln -s '../my tools/"
+                        + name + "/feynkrack' bin/feynkrack")
+                .expect(0);
+        assertThat(Folders.contents(folder.resolve("my tools").resolve(name)))
+                .containsKeys("feynkrack.cmd", "LICENSE", "docs/case-file.md", "paraview-states/damage.pvsm");
+
+        Program run = shell("""
+                PATH=$PWD/bin:$PATH
+                beam=$(printf 'b\\303\\251ton & $co')
+                feynkrack new three-point-bending "$beam"
+                status=0
+                feynkrack run "$beam/case.toml" --quiet || status=$?
+                ls "$beam/case-results"
+                rm -r "$beam"
+                exit $status
+                """).expect(0);
+        assertThat(run.out())
+                .contains("Peak force 14", "feynkrack view 'béton & $co/case-results'")
+                .contains("results.pvd", "damage.pvsm", "curve.csv", "summary.json", "report.html");
+        assertThat(run.err()).doesNotContain("WARNING", "Building");
+
+        assertThat(shell("JAVA_HOME=/nowhere bin/feynkrack --version").expect(1).err()).contains("JDK 17");
+        shell("bin/feynkrack run absent.toml").expect(2);
+    }
+
+    @Test
+    void aCloneBuildsItselfOnceThoughTwoStartTogether() throws IOException, InterruptedException {
+        Needs.tool("git");
+        Needs.tool("mvn");
+        // A repository of the files as they are now, so that what is not yet committed is tested too.
+        shell("""
+                mkdir origin
+                (cd "$1" && tar -cf - .gitattributes .gitignore .mvn feynkrack gmsh-templates pom.xml src) | tar -xf - -C origin
+                git -C origin init -q
+                git -C origin add -A
+                git -C origin -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -qm test
+                git clone -q "file://$PWD/origin" clone
+                """).expect(0);
+        Program first = shell("""
+                clone/feynkrack new three-point-bending beam & other=$!
+                (cd clone && ./feynkrack run gmsh-templates/three-point-bending/case.toml)
+                wait $other
+                clone/feynkrack run beam/case.toml --quiet --set output.every=0
+                test -z "$(git -C clone status --porcelain)"
+                """).expect(0);
+        assertThat(first.out()).contains("Peak force 14", "./feynkrack view gmsh-templates/");
+        assertThat(first.err()).contains("step 63").doesNotContain("WARNING");
+        if (Files.exists(Path.of("/usr/bin/flock"))) {
+            assertThat(first.err()).containsOnlyOnce("Building");
+        }
+
+        Files.write(folder.resolve("clone/pom.xml"), List.of("no longer a project"));
+        assertThat(shell("clone/feynkrack --version").expect(1).err()).contains("Building", "The build failed");
+    }
+}
