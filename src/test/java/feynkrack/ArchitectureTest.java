@@ -21,7 +21,7 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("error", "parallel", "text"),
             List.of("sparse", "spec", "solution", "element", "mesh"),
-            List.of("fem", "nonlocal", "damage", "phasefield", "stepping"),
+            List.of("fem", "nonlocal", "fracture", "damage", "phasefield", "stepping"),
             List.of("gmsh", "casefile", "results", "crack", "paraview", "report"),
             List.of("run"),
             List.of("study", "calibrate", "onelab"),

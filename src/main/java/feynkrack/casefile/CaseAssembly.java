@@ -220,6 +220,9 @@ final class CaseAssembly {
         Table table = tables.only(Section.OUTPUT);
         String curve = (String) table.get(Key.CURVE);
         List<String> boundaries = tables.names(Section.BOUNDARY);
+        if (tables.find(Section.GRAVITY, "") != null) {
+            boundaries.add(Section.GRAVITY.word);
+        }
         if (curve != null && !boundaries.contains(curve)) {
             throw table.originOf(Key.CURVE)
                     .error("output.curve is \"" + curve + "\", but there is no [boundary." + TomlText.key(curve) + "]."

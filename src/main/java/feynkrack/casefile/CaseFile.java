@@ -139,7 +139,11 @@ public final class CaseFile {
             table.entries().forEach((word, entry) -> values.put(word, entry.value()));
         }
         for (Key key : Key.of(table.section())) {
-            Object value = key == Key.GAUGE ? LoadingTable.gauge(tables) : table.get(key);
+            Object value = switch (key) {
+                case GAUGE -> LoadingTable.gauge(tables);
+                case STEPS -> LoadingTable.steps(table);
+                default -> table.get(key);
+            };
             if (value != null) {
                 values.put(key.word, value);
             }

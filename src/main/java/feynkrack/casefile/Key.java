@@ -55,7 +55,7 @@ public enum Key {
     SEED(Section.SCATTER, "seed", Kind.INTEGER, 1L, "the number that picks the random field"),
 
     PATH(Section.LOADING, "path", Kind.PATH, List.of(0.0, 1.0), "the corners of the load factor's history"),
-    STEPS(Section.LOADING, "steps", Kind.STEPS, 50L, "the steps of each leg; under growth control, the most to take"),
+    STEPS(Section.LOADING, "steps", Kind.STEPS, null, "the steps of each leg; under growth control, the most to take"),
     CONTROL(Section.LOADING, "control", List.of("factor", "gauge", "growth"), "factor", "what each step prescribes"),
     GAUGE(Section.LOADING, "gauge", Kind.NAME, null, "the gauge that controls or stops the run"),
     TARGET(Section.LOADING, "target", Kind.NOT_ZERO, null, "under gauge control, the gauge's value where the path is 1"),

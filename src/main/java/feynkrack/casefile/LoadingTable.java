@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the keys of [loading] against each other and against the gauges. */
 final class LoadingTable {
+    private static final long EVEN_STEPS = 50;
+    private static final long AUTOMATIC_STEPS = 10;
+    private static final long GROWTH_STEPS = 300;
+
     private LoadingTable() {}
 
     static Loading assemble(Tables tables) {
@@ -38,7 +42,7 @@ final class LoadingTable {
         return new Loading(
                 table.origin(),
                 List.copyOf(path),
-                steps(table, path.size() - 1),
+                stepsOfLegs(table, path.size() - 1),
                 control,
                 gauge,
                 byGauge ? (Double) table.need(Key.TARGET, ", which gauge control needs") : 0,
@@ -56,8 +60,20 @@ final class LoadingTable {
         return gauges.isEmpty() ? null : gauges.get(0);
     }
 
-    private static List<Integer> steps(Table table, int legs) {
-        Object given = table.need(Key.STEPS);
+    /** The steps given, or else a number that suits the control. */
+    static Object steps(Table table) {
+        Object given = table.get(Key.STEPS);
+        if (given != null) {
+            return given;
+        }
+        if (table.choice(Key.CONTROL, Loading.Control.values()) == Loading.Control.GROWTH) {
+            return GROWTH_STEPS;
+        }
+        return table.flag(Key.AUTOMATIC) ? AUTOMATIC_STEPS : EVEN_STEPS;
+    }
+
+    private static List<Integer> stepsOfLegs(Table table, int legs) {
+        Object given = steps(table);
         List<?> counts = given instanceof List<?> list ? list : Collections.nCopies(legs, given);
         if (counts.size() != legs) {
             throw table.originOf(Key.STEPS)

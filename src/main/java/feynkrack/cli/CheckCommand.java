@@ -1,5 +1,6 @@
 package feynkrack.cli;
 
+import feynkrack.damage.UniformTension;
 import feynkrack.run.Job;
 import feynkrack.spec.Case;
 import feynkrack.spec.Loading;
@@ -59,7 +60,7 @@ final class CheckCommand implements Command {
         if (!material.damages()) {
             return "elastic";
         }
-        double peak = Double.NaN;
+        double peak = UniformTension.peakStress(job.spec().model(), material, job.mesh().dimension());
         return "peak stress in uniform tension " + Figures.number(peak) + ", for a strength of "
                 + Figures.number(material.strength());
     }

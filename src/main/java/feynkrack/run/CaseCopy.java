@@ -3,7 +3,6 @@ package feynkrack.run;
 import feynkrack.casefile.CaseFile;
 import feynkrack.gmsh.Mesher;
 import feynkrack.results.ResultFolder;
-import feynkrack.spec.Boundary;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,12 +34,9 @@ final class CaseCopy {
                 && !folder.foreign(meshName)
                 && (Files.isDirectory(copies) || !Files.exists(copies))
                 && (!Mesher.isGeometry(mesh) || Mesher.inputs(mesh).size() == 1);
-        CaseFile filled = job.caseFile().withMesh(copiesMesh ? home.resolve(meshName) : real);
-        for (Boundary boundary : job.spec().boundaries()) {
-            if (boundary.group().equals(job.curveBoundary())) {
-                filled = filled.withText("output.curve", boundary.group());
-            }
-        }
+        CaseFile filled = job.caseFile()
+                .withMesh(copiesMesh ? home.resolve(meshName) : real)
+                .withText("output.curve", job.curveBoundary());
         text = "# The case as FeynKrack " + Installation.version() + " ran it, with every default filled in.\n"
                 + filled.toToml(home);
     }

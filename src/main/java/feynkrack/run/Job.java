@@ -6,6 +6,7 @@ import feynkrack.parallel.Workers;
 import feynkrack.results.ResultFolder;
 import feynkrack.solution.Solver;
 import feynkrack.spec.Case;
+import feynkrack.stepping.Analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class Job implements AutoCloseable {
         spec = source.caseFile().toCase();
         workers = new Workers(threads);
         try {
-            solver = java.util.Objects.requireNonNull((Solver) null, "stepping.Analysis");
+            solver = Analysis.prepare(spec, source.mesh(), workers);
             requireMemory(Runtime.getRuntime().maxMemory());
         } catch (RuntimeException | Error e) {
             workers.close();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether a job may go on from a checkpoint. The solver itself judges the loads and their path. */
 final class Resumption {
     private static final List<String> FIXED =
-            List.of("model.", "material.", "crack.", "scatter.", "gauge.", "gravity.", "loading.control");
+            List.of("model.", "material.", "crack.", "scatter.", "gauge.", "loading.control");
 
     private Resumption() {}
 

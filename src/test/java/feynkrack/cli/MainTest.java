@@ -113,8 +113,8 @@ class MainTest {
         Path mesh = Grids.write(Grids.box(CellType.HEX8, 24, 24, 24, 24, 24, 24), folder.resolve("cube.msh"));
         Path cube = Files.writeString(folder.resolve("cube.toml"), """
                 material.body = {young = 1, poisson = 0}
-                boundary.left = {ux = 0, uy = 0, uz = 0}
-                boundary.right.ux = 1
+                boundary.x0 = {ux = 0, uy = 0, uz = 0}
+                boundary.x1.ux = 1
                 """);
         ProcessBuilder small = Program.process("run", cube, "--mesh", mesh);
         small.command().add(1, "-Xmx160m");

@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,10 +58,6 @@ class VtuWriterTest {
         }
     }
 
-    static Stream<CellType> cellTypes() {
-        return Arrays.stream(CellType.values()).filter(type -> type.dimension() >= 2);
-    }
-
     private static Mesh small(CellType type) {
         return Grids.box(type, 2, 1, 1, 2, 3, 4);
     }
@@ -80,7 +75,7 @@ class VtuWriterTest {
                 "-cp",
                 VTK_JAR.toString(),
                 "src/test/resources/feynkrack/results/VtkReadBack.java"));
-        for (CellType type : cellTypes().toList()) {
+        for (CellType type : Grids.cellTypes()) {
             command.add(write(type.name(), small(type)));
         }
         command.add(write("large", LARGE));
@@ -135,7 +130,7 @@ class VtuWriterTest {
 
     /** As VTK sees the cells: middle nodes lie in the middle, and outward faces (edges in 2D) enclose the box. */
     @ParameterizedTest
-    @MethodSource("cellTypes")
+    @MethodSource("feynkrack.testing.Grids#cellTypes")
     void cellsComeBackInShape(CellType type) throws IOException {
         Mesh mesh = small(type);
         Map<String, List<double[]>> read = read(type.name());

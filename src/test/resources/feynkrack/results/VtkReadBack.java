@@ -3,6 +3,7 @@ import java.io.PrintWriter;
 import vtk.vtkCell;
 import vtk.vtkDataArray;
 import vtk.vtkFieldData;
+import vtk.vtkNativeLibrary;
 import vtk.vtkUnstructuredGrid;
 import vtk.vtkXMLUnstructuredGridReader;
 
@@ -10,7 +11,7 @@ import vtk.vtkXMLUnstructuredGridReader;
 public class VtkReadBack {
     public static void main(String[] files) throws Exception {
         for (String library : new String[] {"CommonCore", "CommonDataModel", "CommonExecutionModel", "IOXML"}) {
-            System.loadLibrary("vtk" + library + "Java");
+            vtkNativeLibrary.valueOf("vtk" + library).LoadLibrary();
         }
         for (String file : files) {
             vtkXMLUnstructuredGridReader reader = new vtkXMLUnstructuredGridReader();
