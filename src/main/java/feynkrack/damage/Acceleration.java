@@ -13,15 +13,15 @@ final class Acceleration {
     static final double MOMENTUM = 0.7;
     static final double RESTART = 1.0;
     static final double CALM = 0.7;
+    static final int RISES = 3;
 
     private final Anderson anderson = new Anderson(DEPTH);
     private final double[] candidate;
     private final double[] lastImage;
     private double lastNorm;
-    private double leastNorm;
     private double coastingPeak;
+    private int rises;
     boolean coasting;
-    private boolean unstable;
 
     Acceleration(int capacity) {
         candidate = new double[capacity];
@@ -31,29 +31,26 @@ final class Acceleration {
     void restart() {
         anderson.restart();
         lastNorm = Double.POSITIVE_INFINITY;
-        leastNorm = lastNorm;
         coasting = false;
-        unstable = false;
     }
 
-    /** Replaces x with the next iterate, given its image and the weighted residual. */
-    void advance(double[] x, double[] image, double[] residual, int size) {
-        double norm = Math.sqrt(Vectors.dot(residual, residual, 0, size));
-        leastNorm = Math.min(leastNorm, norm);
+    /** Replaces x with the next iterate, given its image and the weighted residual with its norm. */
+    void advance(double[] x, double[] image, double[] residual, double norm, int size) {
         if (coasting) {
             coastingPeak = Math.max(coastingPeak, norm);
-            unstable |= norm > 4 * leastNorm;
+            rises = 0;
             coasting = norm > CALM * coastingPeak && along(residual, image, lastImage, size) > 0;
             anderson.restart();
         }
         if (coasting) {
             Vectors.combine(1 + MOMENTUM, image, -MOMENTUM, lastImage, x, 0, size);
         } else {
+            rises = norm > lastNorm ? rises + 1 : 0;
             if (norm > RESTART * lastNorm) {
                 anderson.restart();
             }
             anderson.next(image, residual, size, candidate);
-            coasting = along(residual, candidate, x, size) <= 0;
+            coasting = along(residual, candidate, x, size) <= 0 || rises >= RISES;
             coastingPeak = norm;
             System.arraycopy(coasting ? image : candidate, 0, x, 0, size);
         }
@@ -67,10 +64,5 @@ final class Acceleration {
             sum += residual[k] * (to[k] - from[k]);
         }
         return sum;
-    }
-
-    /** Whether the residual has grown severalfold while coasting: damage was feeding on itself. */
-    boolean metInstability() {
-        return unstable;
     }
 }

@@ -2,6 +2,7 @@ package feynkrack.damage;
 
 import feynkrack.fem.Body;
 import feynkrack.fem.Equilibrium;
+import feynkrack.fem.Vectors;
 import feynkrack.fracture.Attempt;
 import feynkrack.fracture.Balance;
 import feynkrack.fracture.Effort;
@@ -51,6 +52,9 @@ public final class DamageModel implements FractureModel {
     private double acceptedFactor;
     private double acceptedStride;
     private double stride;
+    /** {@code sum V y} over the accepted state, and what the present iterate adds to it. */
+    private double accumulated;
+
     private double grown;
 
     /** Starts with the given damage in each cell. */
@@ -94,6 +98,7 @@ public final class DamageModel implements FractureModel {
                 return Attempt.COLLAPSED;
             }
             double error = image(target);
+            double norm = Math.sqrt(Vectors.dot(residual, residual, 0, zone.cells.size()));
             boolean widened = zone.watchNewcomers(balance.factor());
             if (error < tolerance && balanced && !widened) {
                 if (finish(target)) {
@@ -101,9 +106,9 @@ public final class DamageModel implements FractureModel {
                     return jumped ? Attempt.JUMPED : Attempt.CONVERGED;
                 }
                 acceleration.restart();
-            } else if (!progress.stalled(error, grown)) {
-                acceleration.advance(x, y, residual, zone.cells.size());
-                jumped |= acceleration.metInstability() && !(target instanceof Target.Growth);
+            } else if (!progress.stalled(norm, grown)) {
+                acceleration.advance(x, y, residual, norm, zone.cells.size());
+                jumped |= progress.ranAway(accumulated) && !(target instanceof Target.Growth);
                 if (jumped && resolve == Resolve.STABLE_ONLY) {
                     return Attempt.UNSTABLE;
                 }
@@ -123,8 +128,11 @@ public final class DamageModel implements FractureModel {
     }
 
     private void predict(double ratio) {
+        accumulated = 0;
         for (int k = 0; k < zone.cells.size(); k++) {
-            x[k] = killing.accepted[zone.cells.get(k)] + ratio * trend[k];
+            int cell = zone.cells.get(k);
+            x[k] = killing.accepted[cell] + ratio * trend[k];
+            accumulated += volumes[cell] * killing.accepted[cell];
         }
         apply();
     }
