@@ -1,5 +1,7 @@
 package feynkrack.sparse.dense;
 
+import feynkrack.parallel.VectorModule;
+
 /**
  * The inner loops of factorisation and substitution. All blocks are stored by columns. A strip is a block of
  * {@link #strip()} rows with no gap between its columns, and a tile is four columns of a strip.
@@ -18,12 +20,7 @@ public interface Kernels {
 
     /** The Vector API kernels where the module and the processor allow, and otherwise the plain ones. */
     static Kernels fastest() {
-        try {
-            Class.forName("jdk.incubator.vector.DoubleVector");
-        } catch (ClassNotFoundException absent) {
-            return plain();
-        }
-        return VectorKernels.ifSupported();
+        return VectorModule.present() ? VectorKernels.ifSupported() : plain();
     }
 
     /** Rows in a strip: a multiple of four. */
