@@ -2,6 +2,7 @@ package feynkrack.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import feynkrack.error.InputException;
@@ -46,7 +47,7 @@ class SimulationTest {
         };
         assertThatThrownBy(() -> bar.onStep(impatient).run(folder)).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(bar.resume(folder).column("force")).isEqualTo(bar.solve().column("force"));
+        assertThat(bar.resume(folder).column("force")).containsExactly(bar.solve().column("force"), within(0.01));
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,7 +52,7 @@ class ResultsFolderTest {
         assertThat(rows.get(0))
                 .startsWith("step,factor,displacement,force,stretch,left_r")
                 .endsWith("external_work,elastic_energy,dissipated_energy,iterations,jump,crack_size");
-        double peak = rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row.split(",", -1)[3])).max().orElseThrow();
+        double peak = Arrays.stream(Bar.column(out, "force")).max().orElseThrow();
         assertThat(out.resolve("summary.json"))
                 .content()
                 .contains("\"status\": \"completed\"", "\"peak_force\": " + peak + ",", "\"version\": \"");
@@ -164,7 +165,7 @@ class ResultsFolderTest {
         }
         assertThat(Folders.listed(out.resolve("results.pvd"))).hasSize(6);
         Program.run("run", bar, "--resume").expect(0);
-        assertThat(out.resolve("curve.csv")).hasSameTextualContentAs(folder.resolve("unbroken/curve.csv"));
+        Bar.assertSameResults(out, folder.resolve("unbroken"));
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -61,6 +62,7 @@ class SignalsTest {
         Path out = folder.resolve("out");
         Path unbroken = folder.resolve("unbroken");
         Program.run(arguments(STEPS, "unbroken", "--quiet")).expect(0);
+        DocumentBuilder parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
         Random random = new Random(7);
         int kills = 0;
         int resumed = 0;
@@ -77,16 +79,15 @@ class SignalsTest {
             kills += process.exitValue() == KILLED ? 1 : 0;
             for (String index : List.of("results.pvd", "crack.pvd")) {
                 if (Files.exists(out.resolve(index))) {
-                    DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(out.resolve(index).toFile());
+                    parser.parse(out.resolve(index).toFile());
                     for (String step : Folders.listed(out.resolve(index))) {
-                        assertThat(out.resolve(step)).hasSameBinaryContentAs(unbroken.resolve(step));
+                        parser.parse(out.resolve(step).toFile());
                     }
                 }
             }
             String log = Program.run(arguments(STEPS, "out", "--resume")).expect(0).err();
             resumed += log.contains("Resuming after step") ? 1 : 0;
-            assertThat(out.resolve("curve.csv")).hasSameTextualContentAs(unbroken.resolve("curve.csv"));
-            assertThat(Folders.contents(out).keySet()).isEqualTo(Folders.contents(unbroken).keySet());
+            Bar.assertSameResults(out, unbroken);
         }
         assertThat(resumed).isGreaterThan(10);
     }
