@@ -22,7 +22,7 @@ class ArchitectureTest {
             List.of("error", "parallel", "text"),
             List.of("sparse", "spec", "solution", "element", "mesh"),
             List.of("fem", "nonlocal", "fracture", "damage", "phasefield", "stepping"),
-            List.of("gmsh", "casefile", "results", "crack", "paraview", "report"),
+            List.of("gmsh", "casefile", "results", "crack", "resolution", "paraview", "report"),
             List.of("run"),
             List.of("study", "calibrate", "onelab"),
             List.of("api"),

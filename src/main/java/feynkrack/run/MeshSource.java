@@ -21,42 +21,52 @@ public record MeshSource(CaseFile caseFile, Mesh mesh, List<String> warnings) {
         return load(caseFile, Watcher.NONE);
     }
 
-    /** A .msh gives way to the .geo of the same stem when there is [geometry] for it. */
-    public static MeshSource load(CaseFile caseFile, Watcher watcher) throws IOException {
-        Map<String, Double> geometry = caseFile.toCase().geometry();
+    public static MeshSource load(CaseFile given, Watcher watcher) throws IOException {
+        CaseFile caseFile = resolve(given);
+        Path file = caseFile.mesh();
+        if (!Mesher.isGeometry(file)) {
+            boolean unused = !given.toCase().geometry().isEmpty();
+            return new MeshSource(caseFile, MshReader.read(file), unused ? List.of(noEffect(given)) : List.of());
+        }
+        watcher.note(
+                Mesher.isGeometry(given.mesh())
+                        ? "Meshing " + file + " with Gmsh."
+                        : "Meshing " + file.getFileName() + " with Gmsh in place of "
+                                + given.mesh().getFileName() + ", because the case gives [geometry] values.");
+        List<String> warnings = new ArrayList<>();
+        return new MeshSource(caseFile, meshed(file, caseFile.toCase().geometry(), warnings), List.copyOf(warnings));
+    }
+
+    /**
+     * The checked case with the mesh file that it will use. A .msh gives way to the .geo of the same stem when there
+     * is [geometry] for it; otherwise [geometry] is dropped.
+     */
+    public static CaseFile resolve(CaseFile caseFile) {
+        boolean hasGeometry = !caseFile.toCase().geometry().isEmpty();
         Path file = caseFile.mesh();
         Path geo = file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(\\.[^.]*)?$", ".geo"));
-        if (Mesher.isGeometry(file)) {
-            requireFile(caseFile, file, geo);
-            watcher.note("Meshing " + file + " with Gmsh.");
-            return mesh(caseFile, file, geometry);
-        }
         boolean meshWins = caseFile.meshOverridden() && !caseFile.geometryOverridden();
-        if (!geometry.isEmpty() && !meshWins && Files.isRegularFile(geo)) {
-            watcher.note("Meshing " + geo + " with Gmsh in place of " + file.getFileName()
-                    + ", because the case gives [geometry] values.");
-            return mesh(caseFile.withMesh(geo), geo, geometry);
+        if (hasGeometry && !Mesher.isGeometry(file) && !meshWins && Files.isRegularFile(geo)) {
+            return caseFile.withMesh(geo);
         }
         requireFile(caseFile, file, geo);
-        if (geometry.isEmpty()) {
-            return new MeshSource(caseFile, MshReader.read(file), List.of());
+        if (!hasGeometry || Mesher.isGeometry(file)) {
+            return caseFile;
         }
-        String unused = "[geometry] (" + String.join(", ", geometry.keySet()) + ") has no effect on " + file
-                + ", which is a finished mesh. Name a .geo as the mesh to use these values.";
         if (caseFile.geometryOverridden()) {
-            throw caseFile.meshOrigin().error(unused);
+            throw caseFile.meshOrigin().error(noEffect(caseFile));
         }
-        return new MeshSource(caseFile.with("geometry", ""), MshReader.read(file), List.of(unused));
+        return caseFile.with("geometry", "");
+    }
+
+    private static String noEffect(CaseFile caseFile) {
+        return "[geometry] (" + String.join(", ", caseFile.toCase().geometry().keySet()) + ") has no effect on "
+                + caseFile.mesh() + ", which is a finished mesh. Name a .geo as the mesh to use these values.";
     }
 
     /** Reads a .msh, or meshes a .geo with its own numbers. */
     public static Mesh read(Path file) throws IOException {
         return Mesher.isGeometry(file) ? meshed(file, Map.of(), new ArrayList<>()) : MshReader.read(file);
-    }
-
-    private static MeshSource mesh(CaseFile caseFile, Path geo, Map<String, Double> numbers) throws IOException {
-        List<String> warnings = new ArrayList<>();
-        return new MeshSource(caseFile, meshed(geo, numbers, warnings), List.copyOf(warnings));
     }
 
     private static Mesh meshed(Path geo, Map<String, Double> numbers, List<String> warnings) throws IOException {

@@ -1,8 +1,10 @@
 package feynkrack.run;
 
+import feynkrack.resolution.ResolutionCheck;
 import feynkrack.results.Curve;
 import feynkrack.results.Failures;
 import feynkrack.results.Summary;
+import feynkrack.solution.Fields;
 import feynkrack.solution.Step;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -78,6 +80,10 @@ final class Run {
     private Outcome windUp() {
         try {
             recording.settle();
+            Fields last = recording.fields();
+            if (last != null) {
+                ResolutionCheck.warning(job.mesh(), job.spec().model(), last).ifPresent(recording.warnings::add);
+            }
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             fail(e);
         }
