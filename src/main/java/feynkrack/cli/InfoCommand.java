@@ -75,7 +75,8 @@ final class InfoCommand implements Command {
 
     private static void describe(MshSummary mesh, boolean meshed, PrintStream out) {
         String format = meshed ? "meshed by Gmsh" : "MSH " + mesh.version() + (mesh.binary() ? ", binary" : ", text");
-        out.println(mesh.source() + ": " + (mesh.dimension() < 0 ? "no elements" : mesh.dimension() + "D") + ", " + format);
+        out.println(
+                mesh.source() + ": " + (mesh.dimension() < 0 ? "no elements" : mesh.dimension() + "D") + ", " + format);
         List<List<String>> facts = new ArrayList<>();
         if (mesh.dimension() >= 0) {
             facts.add(List.of("cells", cells(mesh)));
@@ -84,7 +85,8 @@ final class InfoCommand implements Command {
         }
         if (mesh.dimension() > 0) {
             double[] sizes = mesh.cellSizes();
-            facts.add(List.of(List.of("length", "area", "volume").get(mesh.dimension() - 1), Mesh.number(mesh.measure())));
+            facts.add(List.of(
+                    List.of("length", "area", "volume").get(mesh.dimension() - 1), Mesh.number(mesh.measure())));
             facts.add(List.of("cell size", rough(sizes[0]) + " to " + rough(sizes[2]) + ", median " + rough(sizes[1])));
         }
         table(facts, "<<", out);
@@ -92,7 +94,9 @@ final class InfoCommand implements Command {
         rows.add(List.of("group", "kind", "tag", "elements", "nodes", "where"));
         for (GroupSummary group : mesh.groups()) {
             rows.add(List.of(
-                    group.name().isEmpty() ? Integer.toString(group.tag()) : group.name().replaceAll("\\p{Cc}", "?"),
+                    group.name().isEmpty()
+                            ? Integer.toString(group.tag())
+                            : group.name().replaceAll("\\p{Cc}", "?"),
                     Groups.kind(group.dimension()),
                     Integer.toString(group.tag()),
                     count(group.elements()),
@@ -174,7 +178,8 @@ final class InfoCommand implements Command {
             groups(json, "unused_names", mesh, true);
             json.writeStringField("refusal", mesh.refusal());
             json.writeFieldName("warnings");
-            json.writeArray(mesh.warnings().toArray(String[]::new), 0, mesh.warnings().size());
+            json.writeArray(
+                    mesh.warnings().toArray(String[]::new), 0, mesh.warnings().size());
             json.writeEndObject();
         }
         return text.toString();

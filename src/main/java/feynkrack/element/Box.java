@@ -40,7 +40,9 @@ record Box(int dimension) implements Family {
 
     @Override
     public Jet function(CellType type, double[] node, Jet[] x) {
-        return type == CellType.QUAD8 || type == CellType.HEX20 ? serendipity(node, x) : lagrange(type.order(), node, x);
+        return type == CellType.QUAD8 || type == CellType.HEX20
+                ? serendipity(node, x)
+                : lagrange(type.order(), node, x);
     }
 
     Jet lagrange(int p, double[] node, Jet[] x) {

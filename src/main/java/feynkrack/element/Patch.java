@@ -69,9 +69,7 @@ final class Patch {
             Jet a = linear[edge[0]];
             Jet b = linear[edge[1]];
             Jet s = family instanceof Box ? b.minus(a).over(a.plus(b)) : b.minus(a);
-            Jet blend = family instanceof Box
-                    ? a.plus(b)
-                    : a.times(b).times(4).over(Jet.ONE.minus(s.times(s)));
+            Jet blend = family instanceof Box ? a.plus(b) : a.times(b).times(4).over(Jet.ONE.minus(s.times(s)));
             for (int k = 1; k < order; k++) {
                 double t = (double) k / order;
                 Jet bend = Box.alongLine(order, 2 * t - 1, s).times(blend);

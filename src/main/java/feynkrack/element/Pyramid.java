@@ -55,8 +55,9 @@ record Pyramid() implements Family {
         double s = Math.sqrt(10);
         Quadrature upward = type.order() == 1
                 ? new Quadrature(new double[][] {{0.25}}, new double[] {1.0 / 3})
-                : new Quadrature(
-                        new double[][] {{(5 - s) / 15}, {(5 + s) / 15}}, new double[] {(8 + s) / 48, (8 - s) / 48});
+                : new Quadrature(new double[][] {{(5 - s) / 15}, {(5 + s) / 15}}, new double[] {
+                    (8 + s) / 48, (8 - s) / 48
+                });
         Quadrature rule = new Box(2).rule(type).times(upward);
         for (double[] point : rule.points()) {
             point[0] *= 1 - point[2];

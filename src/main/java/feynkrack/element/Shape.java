@@ -152,7 +152,8 @@ public final class Shape {
         int[] all = Arrays.copyOf(corners, 2 * corners.length + 1);
         int n = corners.length;
         for (int s = 0; s <= sides; s++) {
-            double[] position = s < sides ? middle(nodes, corners[s], corners[(s + 1) % sides]) : middle(nodes, corners);
+            double[] position =
+                    s < sides ? middle(nodes, corners[s], corners[(s + 1) % sides]) : middle(nodes, corners);
             for (int a = type.corners(); a < nodes.length; a++) {
                 if (Arrays.equals(nodes[a], position)) {
                     all[n++] = a;

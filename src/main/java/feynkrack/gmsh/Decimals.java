@@ -39,7 +39,8 @@ final class Decimals {
         }
         double value = exact ? scaled(digits, exponent - (point < 0 ? 0 : i - point - 1)) : Double.NaN;
         if (Double.isNaN(value)) {
-            value = Double.parseDouble(new String(text, first, i - first, StandardCharsets.ISO_8859_1) + "e" + exponent);
+            value = Double.parseDouble(
+                    new String(text, first, i - first, StandardCharsets.ISO_8859_1) + "e" + exponent);
         }
         return text[from] == '-' ? -value : value;
     }

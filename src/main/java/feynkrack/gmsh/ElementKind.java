@@ -10,12 +10,18 @@ import org.jspecify.annotations.Nullable;
  * @param linear the first-order type with the same corners
  * @param solvable the type itself, if it is of first or second order
  */
-record ElementKind(int gmshType, CellType linear, int order, int nodes, @Nullable CellType solvable) {
+record ElementKind(
+        int gmshType,
+        CellType linear,
+        int order,
+        int nodes,
+        @Nullable CellType solvable) {
     private static final @Nullable ElementKind[] BY_TYPE = new ElementKind[138];
 
     static {
         for (CellType type : CellType.values()) {
-            BY_TYPE[type.gmshType()] = new ElementKind(type.gmshType(), type.linear(), type.order(), type.nodes(), type);
+            BY_TYPE[type.gmshType()] =
+                    new ElementKind(type.gmshType(), type.linear(), type.order(), type.nodes(), type);
         }
         // From the third order up: the complete types, then those with nodes on their edges only.
         add(CellType.LINE2, 1, new int[] {26, 27, 28, 62, 63, 64, 65, 66});

@@ -52,7 +52,8 @@ final class GeoScript {
     /** Gmsh 4.8 reads only the first statement of a last line that has no line break, and does not say so. */
     List<String> unfinishedLines() {
         return code.entrySet().stream()
-                .filter(script -> SECOND_STATEMENT.matcher(script.getValue())
+                .filter(script -> SECOND_STATEMENT
+                        .matcher(script.getValue())
                         .find(script.getValue().lastIndexOf('\n') + 1))
                 .map(script -> MshReader.name(script.getKey()) + ": the last line has no line break after it, so Gmsh"
                         + " may skip all but its first statement. Add one.")
@@ -73,7 +74,9 @@ final class GeoScript {
             ASSIGNED.matcher(text).results().forEach(match -> defined.add(match.group(1)));
         }
         String finding = geo + " never uses geometry." + name + ", so it would change nothing. "
-                + Nearest.among(name, defined).map(n -> "Did you mean " + n + "? ").orElse("")
+                + Nearest.among(name, defined)
+                        .map(n -> "Did you mean " + n + "? ")
+                        .orElse("")
                 + (defined.isEmpty()
                         ? "Declare it there with DefineConstant[ " + name + " = 1 ]; and use it."
                         : "The numbers that it defines are "
@@ -87,7 +90,8 @@ final class GeoScript {
 
     /** The place of a statement "name = ...;" that does not read the name's old value. */
     Optional<String> plainAssignment(String name) {
-        Matcher assignment = Pattern.compile("(?<![\\w.])" + name + "\\s*=(?!=)([^;]*+)").matcher("");
+        Matcher assignment =
+                Pattern.compile("(?<![\\w.])" + name + "\\s*=(?!=)([^;]*+)").matcher("");
         for (Map.Entry<Path, String> script : code.entrySet()) {
             String text = script.getValue();
             for (assignment.reset(text); assignment.find(); ) {
@@ -128,7 +132,8 @@ final class GeoScript {
         }
         String plain = new String(blanked);
         code.put(script, plain);
-        opaque |= plain.contains("~") || word("(Include|Merge)").matcher(plain).results().count() > literalIncludes;
+        opaque |= plain.contains("~")
+                || word("(Include|Merge)").matcher(plain).results().count() > literalIncludes;
     }
 
     private void follow(Path script, String name, boolean included) throws IOException {

@@ -74,9 +74,12 @@ final class GmshLog {
     void check(int status, boolean saved) {
         if (!errors.isEmpty()) {
             throw new InputException(String.join("\n", shown(errors)) + "\nGmsh cannot mesh " + geo
-                    + ". " + (script.wide()
+                    + ". "
+                    + (script.wide()
                             ? "It is in UTF-16: save it as UTF-8."
-                            : errors.size() > 1 ? "Mend the first error; the others often follow from it." : "Mend that in the .geo."));
+                            : errors.size() > 1
+                                    ? "Mend the first error; the others often follow from it."
+                                    : "Mend that in the .geo."));
         }
         if (overwritten.isPresent()) {
             throw new InputException(overwritten.get());

@@ -83,7 +83,8 @@ public final class Mesher {
                 Path last = Files.writeString(work.resolve("last.geo"), log.probe() + FINISH);
                 List<String> command = new ArrayList<>(List.of(gmsh, "-save", "-nopopup", "-v", "4"));
                 numbers.forEach((name, value) -> command.addAll(List.of("-setnumber", name, value.toString())));
-                command.addAll(List.of("-o", made.toString(), geo.toAbsolutePath().toString()));
+                command.addAll(
+                        List.of("-o", made.toString(), geo.toAbsolutePath().toString()));
                 merged.forEach(file -> command.add(file.toAbsolutePath().toString()));
                 command.add(last.toString());
                 log.check(execute(command, work, log), Files.exists(made));
@@ -96,12 +97,15 @@ public final class Mesher {
                 return warnings;
             } finally {
                 try (Stream<Path> files = Files.walk(work)) {
-                    files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                    files.sorted(Comparator.reverseOrder())
+                            .forEach(file -> file.toFile().delete());
                 }
             }
         } catch (IOException e) {
-            throw new InputException(geo + ": its mesh cannot be written to " + out + " (" + e.getMessage() + ")."
-                    + " Check that the folder is writable and the disk is not full.", e);
+            throw new InputException(
+                    geo + ": its mesh cannot be written to " + out + " (" + e.getMessage() + ")."
+                            + " Check that the folder is writable and the disk is not full.",
+                    e);
         }
     }
 
@@ -123,10 +127,12 @@ public final class Mesher {
         try {
             process = builder.start();
         } catch (IOException e) {
-            throw new InputException(log.geo() + " must be meshed by Gmsh, but "
-                    + (gmsh.equals("gmsh") ? "there is no gmsh on the PATH" : gmsh + " cannot be started")
-                    + ". Install it (apt install gmsh, brew install gmsh, or from https://gmsh.info), or set "
-                    + GMSH_VARIABLE + " to the program's full path, or give a .msh file as the mesh.", e);
+            throw new InputException(
+                    log.geo() + " must be meshed by Gmsh, but "
+                            + (gmsh.equals("gmsh") ? "there is no gmsh on the PATH" : gmsh + " cannot be started")
+                            + ". Install it (apt install gmsh, brew install gmsh, or from https://gmsh.info), or set "
+                            + GMSH_VARIABLE + " to the program's full path, or give a .msh file as the mesh.",
+                    e);
         }
         Thread stopper = new Thread(process::destroy);
         Runtime.getRuntime().addShutdownHook(stopper);

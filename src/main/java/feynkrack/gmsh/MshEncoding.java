@@ -26,7 +26,8 @@ final class MshEncoding {
         }
         if (mark == 0xfffe || mark == 0xfeff || mark == '$' || mark == '$' << 8) {
             Charset charset = mark == '$' << 8 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16;
-            return new ByteArrayInputStream(new String(stream.readAllBytes(), charset).getBytes(StandardCharsets.UTF_8));
+            return new ByteArrayInputStream(
+                    new String(stream.readAllBytes(), charset).getBytes(StandardCharsets.UTF_8));
         }
         return stream;
     }

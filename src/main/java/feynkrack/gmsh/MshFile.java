@@ -114,7 +114,8 @@ final class MshFile {
         for (Map.Entry<Long, String> name : names.entrySet()) {
             long key = name.getKey();
             if (key >> 32 != ANY_DIMENSION) {
-                groups.putIfAbsent(key, new Physical((int) (key >> 32), (int) key, name.getValue(), new BitSet(), true));
+                groups.putIfAbsent(
+                        key, new Physical((int) (key >> 32), (int) key, name.getValue(), new BitSet(), true));
             }
         }
         return new ArrayList<>(groups.values());

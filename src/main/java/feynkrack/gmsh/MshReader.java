@@ -165,9 +165,10 @@ public final class MshReader {
         String mesh = "mesh it in " + (body < 2 ? "2D or 3D (gmsh -2 or gmsh -3)" : body + "D (gmsh -" + body + ")");
         String cure = "The geometry was not meshed, or has no surface or volume: " + mesh + " before saving.";
         if (highest >= 0 && highest < Math.max(body, 2)) {
-            cure = "Only boundaries have physical groups, and once there are groups Gmsh saves nothing else. Add Physical "
-                    + (body < 2 ? "Surface (or in 3D, Volume)" : Groups.kind(body))
-                    + "(\"body\") = {...}; to the .geo and " + mesh + ".";
+            cure =
+                    "Only boundaries have physical groups, and once there are groups Gmsh saves nothing else. Add Physical "
+                            + (body < 2 ? "Surface (or in 3D, Volume)" : Groups.kind(body))
+                            + "(\"body\") = {...}; to the .geo and " + mesh + ".";
         }
         if (!file.hasElementSection) {
             return new InputException(file.end + ": the file ends without any elements, so there are no cells to solve"

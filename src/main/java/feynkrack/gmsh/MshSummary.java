@@ -74,7 +74,13 @@ public record MshSummary(
             BitSet nodes = file.nodesOf(g.dimension(), g.members());
             int elements = g.members().cardinality();
             groups.add(new GroupSummary(
-                    g.dimension(), g.tag(), g.name(), elements, nodes.cardinality(), bounds(file, nodes), g.nameOnly()));
+                    g.dimension(),
+                    g.tag(),
+                    g.name(),
+                    elements,
+                    nodes.cardinality(),
+                    bounds(file, nodes),
+                    g.nameOnly()));
         }
         List<String> warnings = new ArrayList<>();
         String refusal = null;
@@ -128,7 +134,8 @@ public record MshSummary(
     private static Map<String, Integer> types(ElementTable cells) {
         Map<String, Integer> types = new LinkedHashMap<>();
         for (int from = 0, to = 0; from < cells.count(); from = to) {
-            while (to < cells.count() && cells.kind(to).gmshType() == cells.kind(from).gmshType()) {
+            while (to < cells.count()
+                    && cells.kind(to).gmshType() == cells.kind(from).gmshType()) {
                 to++;
             }
             types.merge(cells.kind(from).name(), to - from, Integer::sum);
@@ -144,7 +151,8 @@ public record MshSummary(
             measures[cell] = type != null
                     ? Measure.of(type, xyz, cells.nodes(), cells.start()[cell])
                     : highOrder
-                            .computeIfAbsent(cells.kind(cell), k -> new HighOrderMeasure(k.linear(), k.order(), k.nodes()))
+                            .computeIfAbsent(
+                                    cells.kind(cell), k -> new HighOrderMeasure(k.linear(), k.order(), k.nodes()))
                             .of(xyz, cells.nodes(), cells.start()[cell]);
         }
         return Arrays.stream(measures).sum();

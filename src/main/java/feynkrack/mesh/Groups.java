@@ -29,7 +29,8 @@ public final class Groups {
             if (lower.isEmpty()) {
                 throw unknown(mesh, label, place, mesh.dimension());
             }
-            throw new InputException(place + ": \"" + label + "\" is a Physical " + kind(lower.get(0).dimension())
+            throw new InputException(place + ": \"" + label + "\" is a Physical "
+                    + kind(lower.get(0).dimension())
                     + " in " + mesh.source() + ", but a group of cells (a Physical " + kind(mesh.dimension())
                     + ") is needed here. " + listing(mesh, mesh.dimension()));
         }
@@ -68,10 +69,12 @@ public final class Groups {
     /** What is wrong with each group that a case could not use, with the cure. */
     public static List<String> faults(Mesh mesh) {
         if (allEmpty(mesh)) {
-            return List.of(mesh.groups().isEmpty()
-                    ? "There are no physical groups, and supports and loads need them: add Physical "
-                            + kind(mesh.dimension() - 1) + "(\"name\") = {...}; and one for the body to the .geo."
-                    : "The file names groups but has no elements in them. " + SAVE_ALL_CURE);
+            return List.of(
+                    mesh.groups().isEmpty()
+                            ? "There are no physical groups, and supports and loads need them: add Physical "
+                                    + kind(mesh.dimension() - 1)
+                                    + "(\"name\") = {...}; and one for the body to the .geo."
+                            : "The file names groups but has no elements in them. " + SAVE_ALL_CURE);
         }
         return mesh.groups().stream()
                 .filter(group -> group.strayNodes() > 0 || group.nodes().length == 0)
@@ -159,8 +162,8 @@ public final class Groups {
         String guess = Nearest.among(label, labels)
                 .map(name -> "Did you mean \"" + name + "\"? ")
                 .orElse("");
-        return new InputException(place + ": " + mesh.source() + " has no group \"" + label + "\". " + guess
-                + listing(mesh, dimension));
+        return new InputException(
+                place + ": " + mesh.source() + " has no group \"" + label + "\". " + guess + listing(mesh, dimension));
     }
 
     /** The groups of one dimension, or of any if it is negative. */

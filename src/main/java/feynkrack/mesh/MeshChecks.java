@@ -37,8 +37,10 @@ public final class MeshChecks {
             checks.orient(cell);
         }
         if (adjacency.crowded() >= 0) {
-            throw checks.error(adjacency.crowded(), "overlaps others: three cells meet at one of its sides. Two"
-                    + " entities of the geometry cover the same place: delete one, or join them with BooleanFragments.");
+            throw checks.error(
+                    adjacency.crowded(),
+                    "overlaps others: three cells meet at one of its sides. Two"
+                            + " entities of the geometry cover the same place: delete one, or join them with BooleanFragments.");
         }
         checks.refuseFolds();
         return checks.mixedOrders();
@@ -65,8 +67,10 @@ public final class MeshChecks {
             throw error(cell, "is flat: it has no " + (dimension == 2 ? "area." : "volume.") + CURE);
         }
         if (Math.abs(signs) != shape.points()) {
-            throw error(cell, "is tangled: part of it is turned inside out." + CURE
-                    + (type.order() == 2 ? " For curved cells, try Mesh.HighOrderOptimize = 2;" : ""));
+            throw error(
+                    cell,
+                    "is tangled: part of it is turned inside out." + CURE
+                            + (type.order() == 2 ? " For curved cells, try Mesh.HighOrderOptimize = 2;" : ""));
         }
         int bits = 0;
         int[][] facets = Shape.of(type.linear()).facets();
@@ -156,8 +160,9 @@ public final class MeshChecks {
             for (int f = 0; types[cell].order() == 2 && f < adjacency.facets(cell); f++) {
                 int other = adjacency.across(cell, f);
                 if (other >= 0 && types[other].order() == 1) {
-                    return List.of(mesh.source() + ": " + mesh.describeCell(cell) + " is of second order and its"
-                            + " neighbour of first, so the side between them can gape. Use one order for the whole mesh.");
+                    return List.of(
+                            mesh.source() + ": " + mesh.describeCell(cell) + " is of second order and its"
+                                    + " neighbour of first, so the side between them can gape. Use one order for the whole mesh.");
                 }
             }
         }

@@ -63,7 +63,8 @@ public record Parts(int[] ofCell, int[] firstCell, List<Joint> joints) {
                 if (ofNode[node] < 0) {
                     ofNode[node] = ofCell[cell];
                 } else if (ofNode[node] != ofCell[cell]) {
-                    shared.computeIfAbsent(node, n -> new TreeSet<>(Set.of(ofNode[n]))).add(ofCell[cell]);
+                    shared.computeIfAbsent(node, n -> new TreeSet<>(Set.of(ofNode[n])))
+                            .add(ofCell[cell]);
                 }
             }
         }

@@ -56,7 +56,8 @@ class BroughtMeshesTest {
             List<Group> points = IntStream.range(0, boundary.count())
                     .flatMap(i -> Arrays.stream(boundary.nodes(mesh, i)))
                     .distinct()
-                    .mapToObj(n -> Grids.group(0, n + 1, "", Grids.elements(List.of(CellType.POINT1), List.of(new int[] {n}))))
+                    .mapToObj(n ->
+                            Grids.group(0, n + 1, "", Grids.elements(List.of(CellType.POINT1), List.of(new int[] {n}))))
                     .toList();
             double[] xyz = new double[3 * mesh.nodeCount()];
             Arrays.setAll(xyz, i -> i % 3 < dimension ? x[i / 3 * dimension + i % 3] : 0);
@@ -68,7 +69,9 @@ class BroughtMeshesTest {
                 }
             }
             Mesh held = new Mesh("", dimension, xyz, mesh.nodeTags(), mesh.cells(), points);
-            assertThat(run(Grids.write(held, folder.resolve("held.msh")), tables.toString())).as("%s: %s", file, said).isZero();
+            assertThat(run(Grids.write(held, folder.resolve("held.msh")), tables.toString()))
+                    .as("%s: %s", file, said)
+                    .isZero();
             double density = 1000 * STRAIN * STRAIN * (dimension == 2 ? 1 / 0.75 : 3);
             assertThat(last("elastic_energy"))
                     .as("%s", file)
@@ -82,8 +85,11 @@ class BroughtMeshesTest {
         int solved = 0;
         for (Path file : solvable()) {
             Mesh mesh = MshReader.read(file);
-            List<Group> filled = mesh.groups().stream().filter(g -> g.nodes().length > 0).toList();
-            List<Group> sides = filled.stream().filter(g -> g.dimension() == mesh.dimension() - 1).toList();
+            List<Group> filled =
+                    mesh.groups().stream().filter(g -> g.nodes().length > 0).toList();
+            List<Group> sides = filled.stream()
+                    .filter(g -> g.dimension() == mesh.dimension() - 1)
+                    .toList();
             if (filled.isEmpty()) {
                 continue;
             }
@@ -97,7 +103,9 @@ class BroughtMeshesTest {
             }
             String support = (sides.isEmpty() ? filled.get(filled.size() - 1) : sides.get(0)).label();
             tables.append("[boundary.'" + support + "']\nux = 0\nuy = 0\n" + (mesh.dimension() == 3 ? "uz = 0\n" : ""));
-            assertThat(run(file, tables + "[gravity]\ngy = -1\nconstant = false\n")).as("%s: %s", file, said).isZero();
+            assertThat(run(file, tables + "[gravity]\ngy = -1\nconstant = false\n"))
+                    .as("%s: %s", file, said)
+                    .isZero();
             double weight = MshSummary.of(file).measure();
             assertThat(last(support + "_ry")).as("%s", file).isCloseTo(weight, withinPercentage(1e-6));
             solved++;
@@ -106,26 +114,31 @@ class BroughtMeshesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "plate-v41.msh | boundary.right | boundary.rigth | case.toml:11: plate-v41.msh has no group \"rigth\". Did you mean \"right\"?",
-        "plate-v41.msh | material.body | material.seam | a group of cells (a Physical Surface) is needed",
-        "plate-v41.msh | uy = 0 | `` | free to move",
-        "plate-v41.msh | ux = 0.01 | ux = 0.01~[boundary.body]~ux = 1 | two values",
-        "plate-v41.msh | 0.25 | 0.5 | poisson",
-        "save-all.msh | `` | `` | Mesh.SaveAll"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "plate-v41.msh | boundary.right | boundary.rigth | case.toml:11: plate-v41.msh has no group \"rigth\". Did you mean \"right\"?",
+                "plate-v41.msh | material.body | material.seam | a group of cells (a Physical Surface) is needed",
+                "plate-v41.msh | uy = 0 | `` | free to move",
+                "plate-v41.msh | ux = 0.01 | ux = 0.01~[boundary.body]~ux = 1 | two values",
+                "plate-v41.msh | 0.25 | 0.5 | poisson",
+                "save-all.msh | `` | `` | Mesh.SaveAll"
+            })
     void aMistakeInTheCaseIsExplained(String mesh, String right, String wrong, String message) throws IOException {
         refused(MESHES.resolve(mesh), PULLED.replace(right, wrong.replace('~', '\n')), message);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "Physical Surface(\"body\", 1) = {1}; | // | Only boundaries have physical groups",
-        "Physical Curve(\"right\", 3) = {3}; | Point(9) = {2, 0.3, 0}; Physical Point(\"right\") = {9}; | is not part of the mesh",
-        "If (seam) | Mesh.ElementOrder = 3; If (seam) | is of order 3",
-        "If (seam) | s[] = Extrude{0, 0, 1} { Curve{4}; }; Physical Surface(1) += {s[1]}; If (seam) | shells cannot be solved",
-        "If (seam) | s[] = Extrude{0, 1, 0} { Curve{4}; }; Physical Surface(\"cap\") = {s[1]}; If (seam) | no material"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Physical Surface(\"body\", 1) = {1}; | // | Only boundaries have physical groups",
+                "Physical Curve(\"right\", 3) = {3}; | Point(9) = {2, 0.3, 0}; Physical Point(\"right\") = {9}; | is not part of the mesh",
+                "If (seam) | Mesh.ElementOrder = 3; If (seam) | is of order 3",
+                "If (seam) | s[] = Extrude{0, 0, 1} { Curve{4}; }; Physical Surface(1) += {s[1]}; If (seam) | shells cannot be solved",
+                "If (seam) | s[] = Extrude{0, 1, 0} { Curve{4}; }; Physical Surface(\"cap\") = {s[1]}; If (seam) | no material"
+            })
     void aMistakeInTheGeometryIsExplained(String right, String wrong, String message) throws IOException {
         Needs.tool("gmsh");
         String geo = Files.readString(MESHES.resolve("plate.geo")).replace(right, wrong);
@@ -136,7 +149,10 @@ class BroughtMeshesTest {
     void faultsInTheMeshAreExplained() throws IOException {
         Path file = folder.resolve("plate.msh");
         String text = Files.readString(MESHES.resolve("plate-v22.msh"));
-        refused(Files.writeString(file, text.substring(0, text.indexOf("\n7 "))), PULLED, "plate.msh:19: the file ends");
+        refused(
+                Files.writeString(file, text.substring(0, text.indexOf("\n7 "))),
+                PULLED,
+                "plate.msh:19: the file ends");
         refused(Files.writeString(file, text.replace("\n6 1 0.6 0\n", "\n6 1 1.6 0\n")), PULLED, "is tangled");
         String flat = Files.readString(MESHES.resolve("awkward.msh")).replace("1.0D0 +1", "1.5 0.5");
         String once = PLANE + "[material.1]\n" + ELASTIC + "[boundary.base]\nux = 1\nuy = 0\n";
@@ -158,7 +174,8 @@ class BroughtMeshesTest {
         assertThat(run(geo, PULLED + "uy = 0\n")).isZero();
         assertThat(said.toString(UTF_8)).contains("warning", "share no nodes");
         for (String cure : List.of("Coherence;\n", "BooleanFragments{ Surface{:}; Delete; }{}\n")) {
-            assertThat(run(Files.writeString(geo, parts + cure + groups), PULLED)).isZero();
+            assertThat(run(Files.writeString(geo, parts + cure + groups), PULLED))
+                    .isZero();
             assertThat(last("force")).isCloseTo(1000 * 0.01 / 2, withinPercentage(1));
         }
     }
@@ -188,13 +205,18 @@ class BroughtMeshesTest {
 
     private void refused(Path mesh, String tables, String message) throws IOException {
         assertThat(run(mesh, tables)).as("%s", said).isEqualTo(2);
-        assertThat(said.toString(UTF_8)).contains(message).containsOnlyOnce("error: ").doesNotContain("Exception");
+        assertThat(said.toString(UTF_8))
+                .contains(message)
+                .containsOnlyOnce("error: ")
+                .doesNotContain("Exception");
         assertThat(folder.resolve("case-results")).doesNotExist();
     }
 
     private static List<Path> solvable() throws IOException {
         try (Stream<Path> files = Files.list(Needs.shared("meshes"))) {
-            return files.filter(file -> file.toString().matches(".*(?<!third_order|no_elements)\\.msh")).sorted().toList();
+            return files.filter(file -> file.toString().matches(".*(?<!third_order|no_elements)\\.msh"))
+                    .sorted()
+                    .toList();
         }
     }
 

@@ -59,7 +59,10 @@ class InfoCommandTest {
     void agreesWithGmshOnMeshesFromOtherProjects() throws IOException {
         Path folder = Needs.shared("meshes");
         Map<String, String> all = leaves(Files.readString(folder.resolve("expected.json")));
-        List<String> names = all.keySet().stream().map(key -> key.split("/", -1)[1]).distinct().toList();
+        List<String> names = all.keySet().stream()
+                .map(key -> key.split("/", -1)[1])
+                .distinct()
+                .toList();
         assertThat(names).isNotEmpty();
         for (String name : names) {
             Map<String, String> expected = under(all, "/" + name);
@@ -69,7 +72,12 @@ class InfoCommandTest {
                     .as(name)
                     .containsEntry("/dimension", expected.get("/top_dim"))
                     .containsEntry("/nodes", expected.get("/nodes_used_by_cells"))
-                    .containsEntry("/cells", "" + cells.values().stream().mapToInt(Integer::parseInt).sum())
+                    .containsEntry(
+                            "/cells",
+                            ""
+                                    + cells.values().stream()
+                                            .mapToInt(Integer::parseInt)
+                                            .sum())
                     .containsEntry("/binary", expected.get("/binary"))
                     .containsEntry("/format_version", expected.get("/format_version"));
             assertThat(under(actual, "/cell_types")).as(name).isEqualTo(cells);
@@ -91,7 +99,8 @@ class InfoCommandTest {
     private String info(String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         List<String> words = List.of(("info\n" + String.join("\n", arguments)).split("\n", -1));
-        assertThat(Main.execute(words, new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8))).isZero();
+        assertThat(Main.execute(words, new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8)))
+                .isZero();
         return out.toString(UTF_8);
     }
 

@@ -54,7 +54,8 @@ class ShapeTest {
             assertThat(Arrays.stream(shape.values(q)).sum()).isCloseTo(1, within(1e-14));
             assertThat(value).isCloseTo(Math.pow(plane, type.order()), within(1e-13));
             double outer = type.order() * Math.pow(plane, type.order() - 1);
-            assertThat(gradient).containsExactly(Arrays.stream(slope).map(s -> s * outer).toArray(), within(1e-13));
+            assertThat(gradient)
+                    .containsExactly(Arrays.stream(slope).map(s -> s * outer).toArray(), within(1e-13));
         }
     }
 
@@ -72,7 +73,9 @@ class ShapeTest {
                 strains.set(row, a * d + j, shape.derivatives(row / d / d)[a * d + i]);
             }
         }
-        assertThat(Arrays.stream(SingularOps_DDRM.singularValues(strains)).filter(s -> s > 1e-9).count())
+        assertThat(Arrays.stream(SingularOps_DDRM.singularValues(strains))
+                        .filter(s -> s > 1e-9)
+                        .count())
                 .isEqualTo(type.nodes() * d - d * (d + 1) / 2);
     }
 
@@ -125,7 +128,8 @@ class ShapeTest {
         Mesh mesh = Grids.distorted(Grids.box(type, 3, 2, 2, 3, 5, 7), 3);
         double inside = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            inside += Measure.of(type, mesh.coordinates(), mesh.cells().nodes(), mesh.cells().start()[cell]);
+            inside += Measure.of(
+                    type, mesh.coordinates(), mesh.cells().nodes(), mesh.cells().start()[cell]);
         }
         Facets boundary = Facets.boundary(mesh);
         double around = 0;

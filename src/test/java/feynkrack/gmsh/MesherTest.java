@@ -56,13 +56,15 @@ class MesherTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "DefineConstant[ h = 1 ]; // hh | hh | never uses geometry.hh, so it would change nothing. Did you mean h?",
-        "/* h = 2; */ ~h = 1; | h | a.geo:2: this assignment overwrites geometry.h = 0.5",
-        "~Point(9) = {0, 0, 0; | h | a.geo:2: Gmsh says: syntax error",
-        "~~x = y; | h | a.geo:3: Gmsh says: Unknown variable 'y'",
-        "Exit; | h | Gmsh saved no mesh"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "DefineConstant[ h = 1 ]; // hh | hh | never uses geometry.hh, so it would change nothing. Did you mean h?",
+                "/* h = 2; */ ~h = 1; | h | a.geo:2: this assignment overwrites geometry.h = 0.5",
+                "~Point(9) = {0, 0, 0; | h | a.geo:2: Gmsh says: syntax error",
+                "~~x = y; | h | a.geo:3: Gmsh says: Unknown variable 'y'",
+                "Exit; | h | Gmsh saved no mesh"
+            })
     void mistakesAreExplainedAndWriteNothing(String start, String name, String message) throws IOException {
         Path geo = Files.writeString(folder.resolve("a.geo"), start.replace('~', '\n') + "\n" + SQUARE);
         assertThatThrownBy(() -> Mesher.mesh(geo, Map.of(name, 0.5), folder.resolve("a.msh")))
@@ -75,12 +77,14 @@ class MesherTest {
     void aGuardedDefaultOrARescalingIsNoOverwriting() throws IOException {
         String start = "If (!Exists(h))\nh = 1;\nEndIf\n";
         assertThat(summary(start + SQUARE, Map.of("h", 0.25)).cellSizes()[1]).isCloseTo(0.25, within(0.04));
-        assertThat(summary("h = h / 1000;\n" + SQUARE, Map.of("h", 250.0)).cellSizes()[1]).isCloseTo(0.25, within(0.04));
+        assertThat(summary("h = h / 1000;\n" + SQUARE, Map.of("h", 250.0)).cellSizes()[1])
+                .isCloseTo(0.25, within(0.04));
     }
 
     @Test
     void groupsOnBoundariesOnlyAreExplained() throws IOException {
-        assertThat(summary(SQUARE + "Physical Curve(\"base\") = {1};", Map.of("h", 1.0)).refusal())
+        assertThat(summary(SQUARE + "Physical Curve(\"base\") = {1};", Map.of("h", 1.0))
+                        .refusal())
                 .contains("Only boundaries have physical groups", "Physical Surface(\"body\")");
     }
 
@@ -139,18 +143,23 @@ class MesherTest {
     void nodesAreInTheOrderOfGmsh(int incomplete, String types) throws IOException {
         Mesh mesh = MshReader.read(hybrid(0, 2, incomplete));
         List<Elements> all = mesh.groups().stream().map(g -> g.elements()).toList();
-        assertThat(all.stream().flatMap(e -> List.of(e.types()).stream()).distinct().map(CellType::name))
+        assertThat(all.stream()
+                        .flatMap(e -> List.of(e.types()).stream())
+                        .distinct()
+                        .map(CellType::name))
                 .containsExactlyInAnyOrder(types.split(" ", -1));
         for (Elements elements : all) {
             for (int e = 0; e < elements.count(); e++) {
                 CellType type = elements.types()[e];
                 for (int k = 0; k < 3 * type.nodes(); k++) {
-                    double[] weights = Shape.of(type.linear()).valuesAt(Shape.of(type).node(k / 3));
+                    double[] weights =
+                            Shape.of(type.linear()).valuesAt(Shape.of(type).node(k / 3));
                     double x = 0;
                     for (int c = 0; c < weights.length; c++) {
                         x += weights[c] * mesh.coordinates()[3 * elements.node(e, c) + k % 3];
                     }
-                    assertThat(mesh.coordinates()[3 * elements.node(e, k / 3) + k % 3]).isCloseTo(x, within(1e-9));
+                    assertThat(mesh.coordinates()[3 * elements.node(e, k / 3) + k % 3])
+                            .isCloseTo(x, within(1e-9));
                 }
             }
         }

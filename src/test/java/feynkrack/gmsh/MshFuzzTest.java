@@ -22,13 +22,36 @@ class MshFuzzTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 500);
     private static final Pattern PLACED = Pattern.compile("m\\.msh(:\\d+|, byte \\d+): [ -~]+");
     private static final List<String> WORDS = List.of(
-            "0", "-1", "4", "15", "29", "2147483647", "-2147483648", "999999999999999999", "1e308", "1e49", "1e-320",
-            "nan", "\"", "\n", "$Nodes", "$EndNodes", "$Elements", "$Entities", "$PartitionedEntities", "$MeshFormat",
-            "\u00ff\u00ff\u00ff\u007f", "\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff", "\0\0\0\0");
+            "0",
+            "-1",
+            "4",
+            "15",
+            "29",
+            "2147483647",
+            "-2147483648",
+            "999999999999999999",
+            "1e308",
+            "1e49",
+            "1e-320",
+            "nan",
+            "\"",
+            "\n",
+            "$Nodes",
+            "$EndNodes",
+            "$Elements",
+            "$Entities",
+            "$PartitionedEntities",
+            "$MeshFormat",
+            "\u00ff\u00ff\u00ff\u007f",
+            "\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff",
+            "\0\0\0\0");
 
     static List<Path> meshes() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("fuzz.folder", MshReaderTest.MESHES.toString())))) {
-            return files.filter(file -> file.toString().endsWith(".msh")).sorted().toList();
+        try (Stream<Path> files =
+                Files.list(Path.of(System.getProperty("fuzz.folder", MshReaderTest.MESHES.toString())))) {
+            return files.filter(file -> file.toString().endsWith(".msh"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -60,7 +83,8 @@ class MshFuzzTest {
     @MethodSource("meshes")
     void aFileCutBeforeItsLastElementIsRefusedWithItsPlace(Path file) throws IOException {
         byte[] whole = Files.readAllBytes(file);
-        int end = new String(whole, ISO_8859_1).replace("$ENDELM", "$EndElements").indexOf("$EndElements");
+        int end =
+                new String(whole, ISO_8859_1).replace("$ENDELM", "$EndElements").indexOf("$EndElements");
         for (int length = 0; length <= end; length += 1 + end / 300) {
             byte[] cut = Arrays.copyOf(whole, length);
             assertThat(catchThrowable(() -> MshReaderTest.read(cut)))

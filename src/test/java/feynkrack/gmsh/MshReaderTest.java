@@ -36,10 +36,20 @@ class MshReaderTest {
     private static final Path AWKWARD = MESHES.resolve("awkward.msh");
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "v1", "v22", "v22-binary", "v22-parametric", "v22-partitioned", "v40", "v40-partitioned", "v41",
-        "v41-binary-parametric", "v41-partitioned", "v41-binary-partitioned"
-    })
+    @ValueSource(
+            strings = {
+                "v1",
+                "v22",
+                "v22-binary",
+                "v22-parametric",
+                "v22-partitioned",
+                "v40",
+                "v40-partitioned",
+                "v41",
+                "v41-binary-parametric",
+                "v41-partitioned",
+                "v41-binary-partitioned"
+            })
     void everyFormatGivesTheSamePlate(String format) {
         MshSummary plate = MshSummary.of(MESHES.resolve("plate-" + format + ".msh"));
         assertThat(List.of(plate.dimension(), plate.cells(), plate.nodes())).containsExactly(2, 34, 24);
@@ -47,7 +57,10 @@ class MshReaderTest {
         assertThat(plate.groups())
                 .extracting(g -> List.of(g.dimension(), g.tag(), g.elements(), g.nodes()))
                 .containsExactly(
-                        List.of(0, 5, 1, 1), List.of(1, 2, 2, 3), List.of(1, 3, 2, 3), List.of(1, 4, 2, 3),
+                        List.of(0, 5, 1, 1),
+                        List.of(1, 2, 2, 3),
+                        List.of(1, 3, 2, 3),
+                        List.of(1, 4, 2, 3),
                         List.of(2, 1, 34, 24));
         assertThat(plate.groups().get(1).name()).isEqualTo(format.equals("v1") ? "" : "left side");
         assertThat(plate.refusal()).isNull();
@@ -66,19 +79,33 @@ class MshReaderTest {
         assertThat(mesh.groups())
                 .extracting(Group::label)
                 .containsExactly(
-                        "origin", "loose", "base", "b\u00e9ton arm\u00e9", "base", "7", "forgotten",
-                        "b\u00e9ton arm\u00e9", "weak");
+                        "origin",
+                        "loose",
+                        "base",
+                        "b\u00e9ton arm\u00e9",
+                        "base",
+                        "7",
+                        "forgotten",
+                        "b\u00e9ton arm\u00e9",
+                        "weak");
         assertThat(MeshChecks.check(mesh, Adjacency.of(mesh))).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false", "windows-1252, false"
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "windows-1252, false"
     })
     void encodingsAndLineEndsDoNotMatter(String charset, boolean marked) throws IOException {
         for (String lineEnd : List.of("\r\n", "\r", " \n\n")) {
             String text = (marked ? "\ufeff" : "") + Files.readString(AWKWARD).replace("\n", lineEnd);
-            assertThat(read(text.getBytes(charset))).usingRecursiveComparison().isEqualTo(read(Files.readAllBytes(AWKWARD)));
+            assertThat(read(text.getBytes(charset)))
+                    .usingRecursiveComparison()
+                    .isEqualTo(read(Files.readAllBytes(AWKWARD)));
         }
     }
 
@@ -96,8 +123,7 @@ class MshReaderTest {
     void binaryIsReadInEitherByteOrderAndWidth(String version, int stated, int width) throws IOException {
         // i is an int, s a size_t and d a double; anything else is a line of text.
         String body = switch (version) {
-            case "2.2" ->
-                "$Nodes 3 i7 d0 d0 d0 i8 d2 d0 d0 i9 d0 d3 d0 $EndNodes $Elements 1 i2 i1 i1 i5 i4 i7 i8 i9";
+            case "2.2" -> "$Nodes 3 i7 d0 d0 d0 i8 d2 d0 d0 i9 d0 d3 d0 $EndNodes $Elements 1 i2 i1 i1 i5 i4 i7 i8 i9";
             case "4" ->
                 "$Nodes s1 s3 i1 i2 i0 s3 i7 d0 d0 d0 i8 d2 d0 d0 i9 d0 d3 d0 $EndNodes"
                         + " $Elements s1 s1 i1 i2 i2 s1 i5 i7 i8 i9";
@@ -113,7 +139,10 @@ class MshReaderTest {
                     case 'i' -> bytes.putInt(Integer.parseInt(word.substring(1)));
                     case 's' -> bytes.putLong(Long.parseLong(word.substring(1)));
                     case 'd' -> bytes.putDouble(Double.parseDouble(word.substring(1)));
-                    default -> bytes.put(("\n" + word + "\n").substring(word.startsWith("$End") ? 0 : 1).getBytes(UTF_8));
+                    default ->
+                        bytes.put(("\n" + word + "\n")
+                                .substring(word.startsWith("$End") ? 0 : 1)
+                                .getBytes(UTF_8));
                 }
             }
             Mesh mesh = read(bytes.array());
@@ -129,7 +158,8 @@ class MshReaderTest {
         Adjacency adjacency = Adjacency.of(mesh);
         assertThat(mesh.nodeCount()).isEqualTo(24 + 2);
         assertThat(Facets.boundary(adjacency).count()).isEqualTo(12 + 2 * 2);
-        assertThat(MeshChecks.touching(mesh, adjacency, Parts.of(mesh, adjacency))).isEmpty();
+        assertThat(MeshChecks.touching(mesh, adjacency, Parts.of(mesh, adjacency)))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -143,22 +173,26 @@ class MshReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "80 0.5 0.5 | 80 0,5 0.5 | m.msh:18: \"0,5\" has a decimal comma",
-        "70 5 5 5 | 70 5 nan 5 | m.msh:17: expected a coordinate but found \"nan\"",
-        "70 5 5 5 | 60 5 5 5 | m.msh:17: node 60 is given twice",
-        "Nodes~8 | Nodes~999999999999 | m.msh:19: expected a node's tag but found \"$EndNodes\", so there are fewer",
-        "Nodes~8 | Nodes~7 | m.msh:18: expected $EndNodes but there are more entries",
-        "20 50 60 | 20 50 61 | m.msh:31: element 11 uses node 61",
-        "11 3 2 | 11 34 2 | m.msh:31: element type 34",
-        "2.200000 | 3.0 | m.msh:7: this is MSH 3.0",
-        "$EndUnknown | $Gone | the file ends inside $Unknown",
-        "60 0 1 0.25 | 60 0 1 3 | shells cannot be solved",
-        "4 1 2 7 2 30 | 4 26 2 7 2 10 20 30 | element 4 is of order 3 (line4)"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "80 0.5 0.5 | 80 0,5 0.5 | m.msh:18: \"0,5\" has a decimal comma",
+                "70 5 5 5 | 70 5 nan 5 | m.msh:17: expected a coordinate but found \"nan\"",
+                "70 5 5 5 | 60 5 5 5 | m.msh:17: node 60 is given twice",
+                "Nodes~8 | Nodes~999999999999 | m.msh:19: expected a node's tag but found \"$EndNodes\", so there are fewer",
+                "Nodes~8 | Nodes~7 | m.msh:18: expected $EndNodes but there are more entries",
+                "20 50 60 | 20 50 61 | m.msh:31: element 11 uses node 61",
+                "11 3 2 | 11 34 2 | m.msh:31: element type 34",
+                "2.200000 | 3.0 | m.msh:7: this is MSH 3.0",
+                "$EndUnknown | $Gone | the file ends inside $Unknown",
+                "60 0 1 0.25 | 60 0 1 3 | shells cannot be solved",
+                "4 1 2 7 2 30 | 4 26 2 7 2 10 20 30 | element 4 is of order 3 (line4)"
+            })
     void faultsAreNamedWithTheirLine(String right, String wrong, String message) throws IOException {
         String text = Files.readString(AWKWARD).replace(right.replace('~', '\n'), wrong.replace('~', '\n'));
-        assertThatThrownBy(() -> read(text.getBytes(UTF_8))).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(text.getBytes(UTF_8)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -13,8 +13,12 @@ class GroupsTest {
     @Test
     void aNameInTwoDimensionsGivesCellsToAMaterialAndTheRestToABoundary() {
         String decomposed = "be\u0301ton arme\u0301";
-        assertThat(Groups.cells(mesh, decomposed, "c")).extracting(Group::dimension).containsExactly(2);
-        assertThat(Groups.find(mesh, decomposed, "c")).extracting(Group::dimension).containsExactly(1);
+        assertThat(Groups.cells(mesh, decomposed, "c"))
+                .extracting(Group::dimension)
+                .containsExactly(2);
+        assertThat(Groups.find(mesh, decomposed, "c"))
+                .extracting(Group::dimension)
+                .containsExactly(1);
         assertThat(Groups.nodes(Groups.find(mesh, "base", "c"))).containsExactly(0, 1, 2);
         assertThat(Groups.find(mesh, "weak", "c")).extracting(Group::dimension).containsExactly(2);
     }

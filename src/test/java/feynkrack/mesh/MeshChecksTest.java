@@ -43,12 +43,14 @@ class MeshChecksTest {
         for (int i = 0; i < xyz.length; i += 3) {
             xyz[i] += xyz[i] == 1 && xyz[i + 1] == 1 && xyz[i + 2] == type.dimension() - 2 ? 2.3 : 0;
         }
-        assertThatThrownBy(() -> check(Grids.moved(mesh, xyz))).hasMessageMatching("box.msh: cell \\d+ at .* is tangled.*");
+        assertThatThrownBy(() -> check(Grids.moved(mesh, xyz)))
+                .hasMessageMatching("box.msh: cell \\d+ at .* is tangled.*");
     }
 
     @Test
     void cellsOfBothOrientationsMayBeNeighbours() {
-        assertThat(check(mesh(TRI3, SQUARE, new int[] {0, 1, 2}, new int[] {0, 3, 2}))).isEmpty();
+        assertThat(check(mesh(TRI3, SQUARE, new int[] {0, 1, 2}, new int[] {0, 3, 2})))
+                .isEmpty();
     }
 
     @Test
@@ -63,7 +65,8 @@ class MeshChecksTest {
 
     @Test
     void aBowTieIsTangled() {
-        assertThatThrownBy(() -> check(mesh(QUAD4, SQUARE, new int[] {0, 1, 3, 2}))).hasMessageContaining("inside out");
+        assertThatThrownBy(() -> check(mesh(QUAD4, SQUARE, new int[] {0, 1, 3, 2})))
+                .hasMessageContaining("inside out");
     }
 
     @Test
@@ -85,7 +88,8 @@ class MeshChecksTest {
     void neighboursOfDifferentOrdersGetAWarning() {
         double[] xyz = DoubleStream.concat(Arrays.stream(SQUARE), DoubleStream.of(0.5, 0, 0, 1, 0.5, 0, 0.5, 0.5, 0))
                 .toArray();
-        Elements cells = Grids.elements(List.of(TRI6, TRI3), List.of(new int[] {0, 1, 2, 4, 5, 6}, new int[] {0, 2, 3}));
+        Elements cells =
+                Grids.elements(List.of(TRI6, TRI3), List.of(new int[] {0, 1, 2, 4, 5, 6}, new int[] {0, 2, 3}));
         assertThat(check(new Mesh("m.msh", 2, xyz, new long[7], cells, List.of())))
                 .singleElement()
                 .asString()

@@ -65,7 +65,8 @@ public final class Grids {
         Elements body = elements(Collections.nCopies(cells.size(), type), cells);
         List<Group> groups = new ArrayList<>();
         Mesh mesh = new Mesh("box.msh", dimension, xyz, tags(lattice.size()), body, groups);
-        groups.add(group(dimension, 1, "body", body, IntStream.range(0, body.count()).toArray()));
+        groups.add(group(
+                dimension, 1, "body", body, IntStream.range(0, body.count()).toArray()));
         Facets boundary = Facets.boundary(mesh);
         for (int side = 0; side < 2 * dimension; side++) {
             int axis = side / 2;
@@ -129,14 +130,21 @@ public final class Grids {
     /** Writes any mesh as ASCII MSH 2.2, and returns the file. Cells keep their order. */
     public static Path write(Mesh mesh, Path file) {
         StringBuilder text = new StringBuilder("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n");
-        section(text, "PhysicalNames", mesh.groups().stream()
-                .filter(g -> !g.name().isEmpty())
-                .map(g -> g.dimension() + " " + g.tag() + " \"" + g.name() + "\"")
-                .toList());
+        section(
+                text,
+                "PhysicalNames",
+                mesh.groups().stream()
+                        .filter(g -> !g.name().isEmpty())
+                        .map(g -> g.dimension() + " " + g.tag() + " \"" + g.name() + "\"")
+                        .toList());
         double[] xyz = mesh.coordinates();
-        section(text, "Nodes", IntStream.range(0, mesh.nodeCount())
-                .mapToObj(n -> mesh.nodeTags()[n] + " " + xyz[3 * n] + " " + xyz[3 * n + 1] + " " + xyz[3 * n + 2])
-                .toList());
+        section(
+                text,
+                "Nodes",
+                IntStream.range(0, mesh.nodeCount())
+                        .mapToObj(n ->
+                                mesh.nodeTags()[n] + " " + xyz[3 * n] + " " + xyz[3 * n + 1] + " " + xyz[3 * n + 2])
+                        .toList());
         List<String> lines = new ArrayList<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             int before = lines.size();
@@ -150,7 +158,9 @@ public final class Grids {
             }
         }
         for (Group group : mesh.groups()) {
-            for (int e = 0; group.dimension() < mesh.dimension() && e < group.elements().count(); e++) {
+            for (int e = 0;
+                    group.dimension() < mesh.dimension() && e < group.elements().count();
+                    e++) {
                 addElement(lines, mesh, group.elements(), e, group.tag());
             }
         }
@@ -212,7 +222,8 @@ public final class Grids {
 
     private static double[][] cornerWeights(CellType type) {
         double[][] weights = new double[type.nodes()][];
-        Arrays.setAll(weights, a -> Shape.of(type.linear()).valuesAt(Shape.of(type).node(a)));
+        Arrays.setAll(
+                weights, a -> Shape.of(type.linear()).valuesAt(Shape.of(type).node(a)));
         return weights;
     }
 
@@ -221,12 +232,14 @@ public final class Grids {
         return switch (type.linear()) {
             case TRI3 -> new int[][] {{0, 1, 2}, {0, 2, 3}};
             case QUAD4 -> new int[][] {{0, 1, 2, 3}};
-            case TET4 -> new int[][] {{0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}};
+            case TET4 ->
+                new int[][] {{0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}};
             case HEX8 -> new int[][] {{0, 1, 2, 3, 4, 5, 6, 7}};
             case PRISM6 -> new int[][] {{0, 1, 2, 4, 5, 6}, {0, 2, 3, 4, 6, 7}};
-            case PYRAMID5 -> Arrays.stream(Shape.of(CellType.HEX8).facets())
-                    .map(f -> new int[] {f[3], f[2], f[1], f[0], 8})
-                    .toArray(int[][]::new);
+            case PYRAMID5 ->
+                Arrays.stream(Shape.of(CellType.HEX8).facets())
+                        .map(f -> new int[] {f[3], f[2], f[1], f[0], 8})
+                        .toArray(int[][]::new);
             default -> throw new IllegalArgumentException(type + " cannot be a cell");
         };
     }
