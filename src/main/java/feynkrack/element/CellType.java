@@ -22,6 +22,9 @@ public enum CellType {
     PYRAMID13(19, 3, 13, 5),
     PYRAMID14(14, 3, 14, 5);
 
+    /** Gmsh numbers these types from 1 to this. */
+    public static final int LAST_GMSH_TYPE = 19;
+
     private final int gmshType;
     private final int dimension;
     private final int nodes;
@@ -57,6 +60,15 @@ public enum CellType {
 
     /** The first-order type with the same corners. */
     public CellType linear() {
-        return order() == 1 ? this : values()[ordinal() - 1].linear();
+        return switch (this) {
+            case LINE3 -> LINE2;
+            case TRI6 -> TRI3;
+            case QUAD8, QUAD9 -> QUAD4;
+            case TET10 -> TET4;
+            case HEX20, HEX27 -> HEX8;
+            case PRISM15, PRISM18 -> PRISM6;
+            case PYRAMID13, PYRAMID14 -> PYRAMID5;
+            default -> this;
+        };
     }
 }

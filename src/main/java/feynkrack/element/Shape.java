@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Shape {
     private static final AtomicReferenceArray<@Nullable Shape> KNOWN =
-            new AtomicReferenceArray<>(CellType.values().length);
+            new AtomicReferenceArray<>(CellType.LAST_GMSH_TYPE + 1);
 
     private final CellType type;
     private final Family family;
@@ -53,10 +53,10 @@ public final class Shape {
     }
 
     public static Shape of(CellType type) {
-        Shape shape = KNOWN.get(type.ordinal());
+        Shape shape = KNOWN.get(type.gmshType());
         if (shape == null) {
             shape = new Shape(type);
-            KNOWN.set(type.ordinal(), shape);
+            KNOWN.set(type.gmshType(), shape);
         }
         return shape;
     }

@@ -68,7 +68,7 @@ final class ElementTable {
         int hash = 0;
         for (int a = 0; a < size; a++) {
             long mixed = (elementNodes[a] + 1) * 0x9e3779b97f4a7c15L;
-            hash += (int) ((mixed ^ mixed >>> 32) * 0x9e3779b97f4a7c15L >>> 32);
+            hash += (int) (((mixed ^ (mixed >>> 32)) * 0x9e3779b97f4a7c15L) >>> 32);
         }
         int element = heads[hash & (heads.length - 1)] - 1;
         while (element >= 0 && !(hashes[element] == hash && same(element, kind, elementNodes))) {
@@ -86,11 +86,9 @@ final class ElementTable {
         }
         if (owner != lastOwner) {
             lastOwner = owner;
-            lastRuns = owned.get(owner);
-            if (lastRuns == null) {
-                lastRuns = new Runs();
-                owned.put(owner, lastRuns);
-            }
+            Runs known = owned.get(owner);
+            lastRuns = known == null ? new Runs() : known;
+            owned.put(owner, lastRuns);
         }
         lastRuns.add(element);
     }

@@ -16,7 +16,7 @@ final class MshEncoding {
     static InputStream plain(InputStream raw) throws IOException {
         PushbackInputStream stream = new PushbackInputStream(raw, 3);
         byte[] head = stream.readNBytes(3);
-        int mark = head.length < 3 ? -1 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
+        int mark = head.length < 3 ? -1 : ((head[0] & 0xff) << 8) | (head[1] & 0xff);
         if (mark == 0xefbb && head[2] == (byte) 0xbf) {
             return stream;
         }

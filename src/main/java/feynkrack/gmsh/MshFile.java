@@ -44,7 +44,7 @@ final class MshFile {
 
     /** Sorts by dimension, then tag. */
     static long key(int dimension, int tag) {
-        return (long) dimension << 32 | (tag & 0xffffffffL);
+        return ((long) dimension << 32) | (tag & 0xffffffffL);
     }
 
     /** The highest dimension that has elements, or -1. */

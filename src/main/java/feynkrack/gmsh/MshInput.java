@@ -276,7 +276,7 @@ final class MshInput {
         }
         long value = 0;
         for (int i = 0; i < count; i++) {
-            value = value << 8 | (buffer[bigEndian ? at + i : at + count - 1 - i] & 0xff);
+            value = (value << 8) | (buffer[bigEndian ? at + i : at + count - 1 - i] & 0xff);
         }
         at += count;
         return value;

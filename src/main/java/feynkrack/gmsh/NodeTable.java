@@ -59,6 +59,6 @@ final class NodeTable {
 
     private int bucket(long tag) {
         int mask = heads.length - 1;
-        return (int) (tag + ((tag & ~(long) mask) * 0x9e3779b97f4a7c15L >>> 33)) & mask;
+        return (int) (tag + (((tag & ~(long) mask) * 0x9e3779b97f4a7c15L) >>> 33)) & mask;
     }
 }

@@ -12,7 +12,7 @@ final class FacetMatcher {
     private final boolean solid;
     private final int[] first;
     private final int[] nodes;
-    private final int[][][] corners = new int[CellType.values().length][][];
+    private final int[][][] corners = new int[CellType.LAST_GMSH_TYPE + 1][][];
     private final int[] start;
     private final int[] neighbour;
     private final int[] bucketEnd;
@@ -28,7 +28,7 @@ final class FacetMatcher {
         nodes = mesh.cells().nodes();
         start = new int[types.length + 1];
         for (int cell = 0; cell < types.length; cell++) {
-            int type = types[cell].ordinal();
+            int type = types[cell].gmshType();
             if (corners[type] == null) {
                 corners[type] = Shape.of(types[cell].linear()).facets();
             }
@@ -61,7 +61,7 @@ final class FacetMatcher {
     private void noteLowestCorners(int cell) {
         int at = start[cell];
         int base = first[cell];
-        for (int[] facet : corners[types[cell].ordinal()]) {
+        for (int[] facet : corners[types[cell].gmshType()]) {
             int lowest = Integer.MAX_VALUE;
             for (int local : facet) {
                 lowest = Math.min(lowest, nodes[base + local]);
@@ -88,7 +88,7 @@ final class FacetMatcher {
             int highest = -1;
             int second = -1;
             int third = -1;
-            for (int local : corners[types[cell].ordinal()][sorted[i] & 7]) {
+            for (int local : corners[types[cell].gmshType()][sorted[i] & 7]) {
                 int node = nodes[first[cell] + local];
                 if (node != lowest) {
                     third = Math.max(third, Math.min(second, node));

@@ -75,7 +75,7 @@ public final class MeshChecks {
         int bits = 0;
         int[][] facets = Shape.of(type.linear()).facets();
         for (int f = 0; f < facets.length; f++) {
-            bits |= ascends(facets[f], nodes, base) == signs > 0 ? 1 << f : 0;
+            bits |= ascends(facets[f], nodes, base) == (signs > 0) ? 1 << f : 0;
         }
         turning[cell] = (byte) bits;
     }
@@ -143,10 +143,10 @@ public final class MeshChecks {
         for (int at = start[cell]; at < start[cell + 1]; at++) {
             int other = neighbour[at];
             if (other >= 0) {
-                int mine = turning[cell] >> (at - start[cell]) & 1;
+                int mine = (turning[cell] >> (at - start[cell])) & 1;
                 boolean opposed = false;
                 for (int back = start[other]; back < start[other + 1]; back++) {
-                    opposed |= neighbour[back] == cell && (turning[other] >> (back - start[other]) & 1) != mine;
+                    opposed |= neighbour[back] == cell && ((turning[other] >> (back - start[other])) & 1) != mine;
                 }
                 folds += opposed ? 0 : 1;
             }
