@@ -56,6 +56,7 @@ public final class DamageModel implements FractureModel {
     private double accumulated;
 
     private double grown;
+    private double travel;
 
     /** Starts with the given damage in each cell. */
     public DamageModel(
@@ -106,7 +107,7 @@ public final class DamageModel implements FractureModel {
                     return jumped ? Attempt.JUMPED : Attempt.CONVERGED;
                 }
                 acceleration.restart();
-            } else if (!progress.stalled(norm, grown)) {
+            } else if (!progress.stalled(norm, grown, travel)) {
                 acceleration.advance(x, y, residual, norm, zone.cells.size());
                 jumped |= progress.ranAway(accumulated) && !(target instanceof Target.Growth);
                 if (jumped && resolve == Resolve.STABLE_ONLY) {
@@ -139,10 +140,12 @@ public final class DamageModel implements FractureModel {
 
     /** Hands the stiffness of x to the equilibrium: {@code k + (1 - k) exp(-x)}. Damage never falls. */
     private void apply() {
+        travel = 0;
         for (int k = 0; k < zone.cells.size(); k++) {
             int cell = zone.cells.get(k);
             x[k] = x[k] > killing.accepted[cell] ? x[k] : killing.accepted[cell];
             if (x[k] != applied[k]) {
+                travel += volumes[cell] * Math.abs(x[k] - applied[k]);
                 applied[k] = x[k];
                 equilibrium.soften(cell, 1 - (1 - RESIDUAL_STIFFNESS) * (1 - Math.exp(-x[k])));
             }

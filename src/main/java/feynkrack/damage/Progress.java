@@ -17,18 +17,21 @@ final class Progress {
     private int idle;
 
     private double lowest = Double.POSITIVE_INFINITY;
-    private double growthAtLowest;
     private double lastGrowth;
+    private double surgeTravel;
     private int surge;
 
-    /** Notes an iteration's residual norm and the damage that it has added to the accepted state. */
-    boolean stalled(double norm, double growth) {
-        surge = norm > SURGE * lowest && growth > lastGrowth ? surge + 1 : 0;
+    /**
+     * Notes an iteration.
+     *
+     * @param growth {@code sum V (y - y0)}, the damage that it adds to the accepted state
+     * @param travel {@code sum V |x - x'|}, how far it is from the iteration before
+     */
+    boolean stalled(double norm, double growth, double travel) {
+        surge = norm > SURGE * lowest ? surge + 1 : 0;
+        surgeTravel = surge > 1 ? surgeTravel + travel : 0;
         lastGrowth = growth;
-        if (norm < lowest) {
-            lowest = norm;
-            growthAtLowest = growth;
-        }
+        lowest = Math.min(lowest, norm);
         idle++;
         if (growth > 1.02 * mostGrowth || norm < 0.7 * bestSinceGrowth) {
             mostGrowth = Math.max(mostGrowth, growth);
@@ -40,7 +43,7 @@ final class Progress {
 
     /** Whether damage is feeding on itself: the more there is, the faster it grows, with the load held still. */
     boolean ranAway(double accumulated) {
-        double gained = lastGrowth - growthAtLowest;
-        return surge >= SURGE_ITERATIONS && gained > SHARE_OF_STEP * lastGrowth && gained > SHARE_OF_ALL * accumulated;
+        return surge >= SURGE_ITERATIONS
+                && surgeTravel > Math.max(SHARE_OF_STEP * lastGrowth, SHARE_OF_ALL * accumulated);
     }
 }

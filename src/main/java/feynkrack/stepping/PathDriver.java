@@ -23,6 +23,11 @@ final class PathDriver implements Driver {
     /** An automatic step that changes the load by this share cannot hide a peak, and is never cut for its shape. */
     private static final double FINEST = 0.003;
 
+    /** The most damage that a cell takes in an automatic step, while the force rises to a new peak and otherwise. */
+    private static final double DAMAGE_BEFORE_PEAK = 0.4;
+
+    private static final double DAMAGE = 0.7;
+
     private final Specimen specimen;
     private final Loading loading;
     /** The controlling gauge, if it is not the factor that is prescribed. */
@@ -83,6 +88,7 @@ final class PathDriver implements Driver {
         double asked = Math.abs(goal - values[reached]);
         double finest = Math.max(FINEST * Math.abs(position), 1e-4 * asked);
         double trial = Math.min(asked, size);
+        double[] before = loading.automatic() ? specimen.equilibrium().shares().clone() : new double[0];
         boolean jumped = false;
         while (true) {
             double left = Math.abs(goal - position);
@@ -94,7 +100,7 @@ final class PathDriver implements Driver {
                     ? Resolve.STABLE_ONLY
                     : trial > SMALLEST_CUT * asked ? Resolve.FOLLOW_JUMPS : Resolve.PUSH_THROUGH;
             Attempt attempt = model.solve(target(next), next - position, resolve, effort);
-            double bend = attempt.solved() && shaped ? specimen.trace().bend(expected, specimen.point(model.factor())) : 0;
+            double bend = attempt.solved() && shaped ? roughness(expected, before) : 0;
             if (!attempt.solved() || bend > 1) {
                 giveUpUnlessCuttable(attempt, resolve, !shaped && trial <= COLLAPSE_CUT * asked);
                 model.reject();
@@ -114,6 +120,21 @@ final class PathDriver implements Driver {
                 return jumped;
             }
         }
+    }
+
+    /**
+     * Above 1 if the step just solved is too coarse. Besides the curve's bend, the damage that one cell takes counts:
+     * a crack's tip that passes a cell within one step leaves too little damage beside its path.
+     */
+    private double roughness(Point expected, double[] sharesBefore) {
+        Point next = specimen.point(specimen.model().factor());
+        double[] shares = specimen.equilibrium().shares();
+        double largest = 0;
+        for (int cell = 0; cell < shares.length; cell++) {
+            largest = Math.max(largest, sharesBefore[cell] - shares[cell]);
+        }
+        double damage = largest / (Math.abs(next.force()) > specimen.trace().peak() ? DAMAGE_BEFORE_PEAK : DAMAGE);
+        return Math.max(specimen.trace().bend(expected, next), damage * damage);
     }
 
     /** The straight continuation of the curve, or at a turn of the path, the move at the present stiffness. */
