@@ -59,18 +59,13 @@ public record Crack(int dimension, double[] points, int[] pieces, double[] openi
         if (dimension == 2) {
             return pieces;
         }
-        long[] edges = new long[pieces.length];
-        for (int i = 0; i < edges.length; i++) {
-            int next = pieces[i - i % 3 + (i + 1) % 3];
-            edges[i] = (long) Math.min(pieces[i], next) << 32 | Math.max(pieces[i], next);
-        }
-        Arrays.sort(edges);
-        int[] ends = new int[2 * edges.length];
+        Joints joints = new Joints(dimension, pieces, pointCount());
+        int[] ends = new int[2 * joints.count()];
         int count = 0;
-        for (int i = 0; i < edges.length; i++) {
-            if ((i == 0 || edges[i - 1] != edges[i]) && (i + 1 == edges.length || edges[i + 1] != edges[i])) {
-                ends[count++] = (int) (edges[i] >> 32);
-                ends[count++] = (int) edges[i];
+        for (int joint = 0; joint < joints.count(); joint++) {
+            if (joints.size(joint) == 1) {
+                ends[count++] = joints.from(joints.side(joint, 0));
+                ends[count++] = joints.to(joints.side(joint, 0));
             }
         }
         return Arrays.copyOf(ends, count);

@@ -49,7 +49,7 @@ public final class CrackFinder {
             Stitching.stitch(topology, crossings, sheet);
             Finishing.smooth(sheet, crossings);
             Finishing.trim(sheet);
-            Pruning.prune(sheet, mesh.dimension() == 2 ? width : width * width);
+            Pruning.prune(sheet, crossings, mesh.dimension() == 2 ? width : width * width);
             return sheet.crack();
         } finally {
             band.release();

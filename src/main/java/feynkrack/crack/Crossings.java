@@ -1,10 +1,17 @@
 package feynkrack.crack;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The mesh edges that a ridge crosses, each with a point of the sheet under the same index. */
 final class Crossings {
+    /** Flanks that differ by more than 70 degrees meet in a ridge. */
+    private static final double OPPOSED = Math.cos(Math.toRadians(70));
+
+    /** A ridge goes on, as into a fork, between flanks that differ by more than 35 degrees. */
+    private static final double APART = Math.cos(Math.toRadians(35));
+
     /** Points stay this share of their edge away from its ends, so that no piece is empty. */
     private static final double MARGIN = 0.01;
 
@@ -12,29 +19,83 @@ final class Crossings {
     private final Band band;
     private final Flanks flanks;
     private final double[] displacement;
+    private final Sheet sheet;
     private final List<int[]> edges = new ArrayList<>();
 
     /** For each node of the band, the point on each of its edges plus 1, or 0; null if there is none. */
     private final int[][] points;
 
+    private record Doubt(int a, int b, double agreement) implements Comparable<Doubt> {
+        @Override
+        public int compareTo(Doubt other) {
+            return Double.compare(agreement, other.agreement);
+        }
+    }
+
     Crossings(Topology topology, Band band, double[] displacement, Sheet sheet) {
         this.topology = topology;
         this.band = band;
         this.displacement = displacement;
+        this.sheet = sheet;
         flanks = new Flanks(band);
         points = new int[band.size()][];
+        List<Doubt> doubts = new ArrayList<>();
         for (int a = 0; a < band.size(); a++) {
-            for (int node : band.neighbours(a)) {
-                int b = band.index(node);
-                boolean high = b > a && band.height(a) + band.height(b) > Band.CRACKED / 2;
-                if (high && flanks.opposed(a, b)) {
-                    int point = sheet.add(summit(a, b));
-                    edges.add(new int[] {band.node(a), node});
-                    note(a, node, point);
-                    note(b, band.node(a), point);
+            if (band.height(a) > Band.CRACKED / 3) {
+                examine(a, doubts);
+            }
+        }
+        Collections.sort(doubts);
+        for (int before = -1; before != count(); ) {
+            before = count();
+            for (Doubt doubt : doubts) {
+                if (continues(band.node(doubt.a()), band.node(doubt.b()))) {
+                    add(doubt.a(), doubt.b());
                 }
             }
         }
+    }
+
+    /** Looks along each edge that leads down from a node. */
+    private void examine(int a, List<Doubt> doubts) {
+        for (int node : band.neighbours(a)) {
+            int b = band.index(node);
+            if (b >= 0 && (band.height(b) < band.height(a) || (band.height(b) == band.height(a) && b > a))) {
+                double agreement = flanks.agreement(a, b);
+                if (agreement >= APART || !flanks.converge(a, b)) {
+                    continue;
+                }
+                if (agreement < OPPOSED) {
+                    add(a, b);
+                } else if (band.height(b) > Band.CRACKED) {
+                    doubts.add(new Doubt(a, b, agreement));
+                }
+            }
+        }
+    }
+
+    /** Whether an edge that is not crossed belongs to a polygon that a ridge enters and does not leave. */
+    private boolean continues(int node, int other) {
+        if (between(node, other) >= 0) {
+            return false;
+        }
+        for (int[] polygon : topology.polygonsAt(node, other)) {
+            int crossed = 0;
+            for (int c = 0; c < polygon.length; c++) {
+                crossed += between(polygon[c], polygon[(c + 1) % polygon.length]) < 0 ? 0 : 1;
+            }
+            if (crossed == 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void add(int a, int b) {
+        int point = sheet.add(summit(a, b));
+        edges.add(new int[] {band.node(a), band.node(b)});
+        note(a, band.node(b), point);
+        note(b, band.node(a), point);
     }
 
     int count() {
@@ -54,6 +115,29 @@ final class Crossings {
         }
         int[] around = band.neighbours(index);
         return points[index][Topology.indexOf(around, around.length, other)] - 1;
+    }
+
+    /** Whether a point of the sheet is a crossing on the body's boundary. */
+    boolean onBoundary(int point) {
+        if (point >= count()) {
+            return false;
+        }
+        List<int[]> around = topology.polygonsAt(edge(point)[0], edge(point)[1]);
+        // Round an inner edge of a solid each face comes twice, and the sums of their nodes cancel.
+        long unpaired = 0;
+        for (int[] polygon : around) {
+            long sum = 0;
+            for (int node : polygon) {
+                sum += node;
+            }
+            unpaired ^= sum;
+        }
+        return sheet.dimension() == 2 ? around.size() == 1 : unpaired != 0;
+    }
+
+    /** Whether two mesh nodes that have crossings lie on different flanks. */
+    boolean opposed(int node, int other) {
+        return flanks.agreement(band.index(node), band.index(other)) < OPPOSED;
     }
 
     /** The place on a crossing's edge that is nearest to the plane through a target, with a given normal. */

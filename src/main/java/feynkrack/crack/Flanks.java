@@ -8,11 +8,8 @@ import java.util.Arrays;
  * flank of a ridge however rough its top is, and oppose each other across it.
  */
 final class Flanks {
-    /** Two flanks meet in a ridge if their directions differ by more than 70 degrees. */
-    private static final double COSINE = Math.cos(Math.toRadians(70));
-
     /** A flank must rise this much, which ripples on level ground do not. */
-    private static final double PROMINENCE = 0.25;
+    private static final double PROMINENCE = 0.5;
 
     /** Material below this height moves with the face of the crack on its side. */
     private static final double SOUND = 0.3;
@@ -47,15 +44,24 @@ final class Flanks {
         }
         direction = new Vec[size];
         for (int i = 0; i < size; i++) {
-            direction[i] = rise[i].length() < PROMINENCE ? Vec.ZERO : sharpened(i);
+            direction[i] = rise[i].length() < PROMINENCE ? Vec.ZERO : rise[i].unit();
         }
     }
 
-    /** Whether a ridge passes between two neighbours. */
-    boolean opposed(int a, int b) {
+    /** The cosine of the angle between the flanks of two nodes; 1 if either is on level ground. */
+    double agreement(int a, int b) {
         Vec u = direction[a];
         Vec v = direction[b];
-        return u.dot(u) > 0 && v.dot(v) > 0 && u.dot(v) < COSINE;
+        return u.dot(u) > 0 && v.dot(v) > 0 ? u.dot(v) : 1;
+    }
+
+    /** Whether the flanks of two nodes come up from different sides, as to a ridge, and not out of one valley. */
+    boolean converge(int a, int b) {
+        Vec footA = band.position(foot[a]);
+        Vec footB = band.position(foot[b]);
+        double paths = band.position(a).minus(footA).length()
+                + band.position(b).minus(footB).length();
+        return footB.minus(footA).dot(normal(a, b)) > 0.15 * paths;
     }
 
     /** The normal of the ridge between two opposed nodes, pointing to the side of the second. */
@@ -99,21 +105,5 @@ final class Flanks {
             rise[index] = rise[lower].plus(band.height(index) - band.height(lower), uphill);
             foot[index] = band.height(index) < SOUND ? index : foot[lower];
         }
-    }
-
-    /** Turns a node's rise toward the axis of its neighbours', so that one on the very top still takes a side. */
-    private Vec sharpened(int index) {
-        Vec v = rise[index].unit();
-        for (int pass = 0; pass < Integer.getInteger("sharp", 0); pass++) {
-            Vec sum = Vec.ZERO;
-            for (int node : band.neighbours(index)) {
-                int other = band.index(node);
-                if (other >= 0) {
-                    sum = sum.plus(rise[other].dot(v), rise[other]);
-                }
-            }
-            v = sum.unit();
-        }
-        return v;
     }
 }

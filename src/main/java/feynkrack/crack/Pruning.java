@@ -4,105 +4,97 @@ import java.util.Arrays;
 
 /**
  * Removes specks and spurs. Pieces form a patch as far as they meet in pairs: a whole crack, or a branch of one. A
- * patch goes if it is small and not held on all sides.
+ * small patch stays only if it links others, or cuts right through the body.
  */
 final class Pruning {
-    private final Sheet sheet;
-    private final int corners;
-    private final int[] pieces;
+    /** What a patch may border on: sound material, the body's boundary, other patches. */
+    private static final int TIP = 1;
+
+    private static final int SKIN = 2;
+    private static final int FORK = 4;
+
+    private final Crossings crossings;
+    private final Joints joints;
     private final boolean[] gone;
-
-    /** The joints (points in 2D, edges in 3D) as runs of this array, which holds the pieces that meet there. */
-    private final int[] meeting;
-
-    private final int[] start;
-    private int joints;
+    private final double[] sizes;
     private final int[] patch;
 
-    private Pruning(Sheet sheet) {
-        this.sheet = sheet;
-        corners = sheet.dimension();
-        pieces = sheet.takePieces();
-        gone = new boolean[pieces.length / corners];
-        patch = new int[gone.length];
-        meeting = new int[pieces.length];
-        start = new int[pieces.length + 1];
-        findJoints();
+    private Pruning(Sheet sheet, int[] pieces, Crossings crossings) {
+        this.crossings = crossings;
+        int corners = sheet.dimension();
+        joints = new Joints(corners, pieces, sheet.pointCount());
+        sizes = new double[pieces.length / corners];
+        gone = new boolean[sizes.length];
+        patch = new int[sizes.length];
+        for (int piece = 0; piece < sizes.length; piece++) {
+            Vec origin = sheet.point(pieces[corners * piece]).position();
+            Vec side = sheet.point(pieces[corners * piece + 1]).position().minus(origin);
+            Vec last = sheet.point(pieces[corners * piece + corners - 1]).position();
+            sizes[piece] = corners == 2 ? side.length() : side.cross(last.minus(origin)).length() / 2;
+        }
     }
 
-    /** Removes the patches whose length or area is under {@code least}. */
-    static void prune(Sheet sheet, double least) {
-        Pruning pruning = new Pruning(sheet);
+    /** Removes such patches as have a length or area under {@code least}. */
+    static void prune(Sheet sheet, Crossings crossings, double least) {
+        int[] pieces = sheet.takePieces();
+        Pruning pruning = new Pruning(sheet, pieces, crossings);
         // The smallest go first, since a patch grows when a spur leaves its side.
-        for (double limit = least / 8; limit <= least; limit *= 2) {
-            pruning.removeUnder(limit);
+        double limit = least / 4;
+        for (double smallest = 0; smallest < least; limit = Math.min(least, 2 * limit)) {
+            smallest = pruning.removeUnder(limit);
         }
         for (int piece = 0; piece < pruning.gone.length; piece++) {
             if (!pruning.gone[piece]) {
-                int first = piece * pruning.corners;
-                sheet.join(Arrays.copyOfRange(pruning.pieces, first, first + pruning.corners));
+                sheet.join(Arrays.copyOfRange(pieces, piece * sheet.dimension(), (piece + 1) * sheet.dimension()));
             }
         }
     }
 
-    /** Sorts the sides of the pieces by their lower point, by counting, and then by their higher one. */
-    private void findJoints() {
-        int[] next = new int[sheet.pointCount() + 1];
-        for (int side = 0; side < pieces.length; side++) {
-            next[Math.min(pieces[side], otherEnd(side)) + 1]++;
-        }
-        for (int point = 0; point < sheet.pointCount(); point++) {
-            next[point + 1] += next[point];
-        }
-        long[] keys = new long[pieces.length];
-        for (int side = 0; side < pieces.length; side++) {
-            keys[next[Math.min(pieces[side], otherEnd(side))]++] =
-                    (long) Math.max(pieces[side], otherEnd(side)) << 32 | side / corners;
-        }
-        for (int point = 0, from = 0; point < sheet.pointCount(); from = next[point++]) {
-            Arrays.sort(keys, from, next[point]);
-            for (int i = from; i < next[point]; i++) {
-                if (i == from || keys[i] >> 32 != keys[i - 1] >> 32) {
-                    start[joints++] = i;
-                }
-                meeting[i] = (int) keys[i];
-            }
-        }
-        start[joints] = pieces.length;
-    }
-
-    private int otherEnd(int side) {
-        return corners == 2 ? pieces[side] : pieces[side - side % 3 + (side + 1) % 3];
-    }
-
-    private void removeUnder(double limit) {
+    /** Returns the size of the smallest patch that was open to removal, whether or not it went. */
+    private double removeUnder(double limit) {
         for (int piece = 0; piece < patch.length; piece++) {
             patch[piece] = piece;
         }
-        boolean[] loose = new boolean[patch.length];
-        for (int joint = 0; joint < joints; joint++) {
-            int count = 0;
-            int first = -1;
-            int last = -1;
-            for (int i = start[joint]; i < start[joint + 1]; i++) {
-                if (!gone[meeting[i]]) {
-                    last = meeting[i];
-                    first = count++ == 0 ? last : first;
-                }
-            }
-            if (count == 1) {
-                loose[first] = true;
-            } else if (count == 2) {
-                patch[root(first)] = root(last);
+        int[] borders = new int[patch.length];
+        for (int joint = 0; joint < joints.count(); joint++) {
+            visit(joint, borders);
+        }
+        double[] total = new double[patch.length];
+        for (int piece = 0; piece < patch.length; piece++) {
+            total[root(piece)] += sizes[piece];
+            borders[root(piece)] |= borders[piece];
+        }
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int piece = 0; piece < patch.length; piece++) {
+            int root = root(piece);
+            if (!gone[piece] && borders[root] != SKIN && borders[root] != FORK) {
+                smallest = Math.min(smallest, total[root]);
+                gone[piece] = total[root] < limit;
             }
         }
-        double[] size = new double[patch.length];
-        for (int piece = 0; piece < patch.length; piece++) {
-            size[root(piece)] += size(piece);
-            loose[root(piece)] |= loose[piece];
+        return smallest;
+    }
+
+    private void visit(int joint, int[] borders) {
+        int count = 0;
+        int first = -1;
+        int last = -1;
+        for (int k = 0; k < joints.size(joint); k++) {
+            int side = joints.side(joint, k);
+            if (!gone[joints.piece(side)]) {
+                last = side;
+                first = count++ == 0 ? side : first;
+            }
         }
-        for (int piece = 0; piece < patch.length; piece++) {
-            gone[piece] |= loose[root(piece)] && size[root(piece)] < limit;
+        if (count == 1) {
+            boolean skin = crossings.onBoundary(joints.from(first)) && crossings.onBoundary(joints.to(first));
+            borders[joints.piece(first)] |= skin ? SKIN : TIP;
+        } else if (count == 2) {
+            patch[root(joints.piece(first))] = root(joints.piece(last));
+        } else {
+            for (int k = 0; k < joints.size(joint); k++) {
+                borders[joints.piece(joints.side(joint, k))] |= FORK;
+            }
         }
     }
 
@@ -112,13 +104,5 @@ final class Pruning {
             piece = patch[piece];
         }
         return piece;
-    }
-
-    private double size(int piece) {
-        Vec origin = sheet.point(pieces[corners * piece]).position();
-        Vec side = sheet.point(pieces[corners * piece + 1]).position().minus(origin);
-        return corners == 2
-                ? side.length()
-                : side.cross(sheet.point(pieces[3 * piece + 2]).position().minus(origin)).length() / 2;
     }
 }

@@ -99,6 +99,7 @@ final class Sheet {
             }
             renumbered[i] = number[pieces[i]];
         }
+        new Joints(dimension, renumbered, count).orient();
         Crack crack = new Crack(dimension, new double[3 * count], renumbered, new double[count], new double[3 * count]);
         for (int i = 0; i < number.length; i++) {
             if (number[i] >= 0) {

@@ -45,25 +45,22 @@ final class Stitching {
 
     private void cell(int cell) {
         endCount = 0;
-        if (sheet.dimension() == 2) {
-            int count = 0;
-            for (int[] edge : topology.facets(cell)) {
-                count = look(cell, edge[0], edge[1], count);
-            }
-            link(count);
-            for (int i = 0; i < endCount; i += 2) {
-                sheet.join(ends[i], ends[i + 1]);
-            }
-            return;
-        }
-        for (int[] face : topology.facets(cell)) {
+        for (int[] face : topology.polygons(cell)) {
             int count = 0;
             for (int c = 0; c < face.length; c++) {
                 count = look(cell, face[c], face[(c + 1) % face.length], count);
             }
-            link(count);
+            link(count, count == 4 && chequered(cell, face));
         }
-        span();
+        for (int first = 0; first < endCount; ) {
+            int last = sheet.dimension() == 2 ? first + 2 : gather(first);
+            if (sheet.dimension() == 2) {
+                sheet.join(ends[first], ends[first + 1]);
+            } else {
+                span(first, last);
+            }
+            first = last;
+        }
     }
 
     private int look(int cell, int from, int to, int count) {
@@ -71,11 +68,20 @@ final class Stitching {
         return found[count] < 0 ? count : count + 1;
     }
 
+    /** Whether a four-sided face has its corners on the two sides of one crack in turn, as when it lies in it. */
+    private boolean chequered(int cell, int[] face) {
+        return !crossings.opposed(topology.node(cell, face[0]), topology.node(cell, face[2]))
+                && !crossings.opposed(topology.node(cell, face[1]), topology.node(cell, face[3]));
+    }
+
     /** Links the crossings found round one polygon. */
-    private void link(int count) {
-        if (count == 2) {
-            ends[endCount++] = found[0];
-            ends[endCount++] = found[1];
+    private void link(int count, boolean inPairs) {
+        if (count == 2 || inPairs) {
+            // Pairing by the order of the indices gives the same pairs from either side of the face.
+            boolean turn = inPairs && ((long) found[0] - found[2]) * (found[1] - found[3]) < 0;
+            for (int i = 0; i < count; i++) {
+                ends[endCount++] = found[(turn ? i + 1 : i) % count];
+            }
         } else if (count > 2) {
             int centre = centre(count);
             for (int i = 0; i < count; i++) {
@@ -101,20 +107,38 @@ final class Stitching {
         return centre;
     }
 
-    /** Spans the segments round a solid cell with triangles. */
-    private void span() {
-        int count = 0;
-        for (int i = 0; i < endCount; i++) {
-            if (Topology.indexOf(found, count, ends[i]) < 0) {
-                found[count++] = ends[i];
+    /** Moves the segments that hang together with the one at {@code first} up behind it, and returns their end. */
+    private int gather(int first) {
+        int last = first + 2;
+        for (int reached = first; reached < last; reached++) {
+            for (int i = last; i < endCount; i += 2) {
+                if (ends[i] == ends[reached] || ends[i + 1] == ends[reached]) {
+                    swap(i, last++);
+                    swap(i + 1, last++);
+                }
             }
+        }
+        return last;
+    }
+
+    private void swap(int i, int j) {
+        int end = ends[i];
+        ends[i] = ends[j];
+        ends[j] = end;
+    }
+
+    /** Spans some of the segments round a solid cell with triangles. */
+    private void span(int first, int last) {
+        int count = 0;
+        for (int i = first; i < last; i++) {
+            count = Topology.include(found, count, ends[i]);
         }
         if (count < 3) {
             return;
         }
-        boolean smallLoop = count <= 4 && endCount == 2 * count;
+        boolean smallLoop = count <= 4 && last - first == 2 * count;
         int apex = smallLoop ? found[0] : sheet.addMean(found, count);
-        for (int i = 0; i < endCount; i += 2) {
+        for (int i = first; i < last; i += 2) {
             if (ends[i] != apex && ends[i + 1] != apex) {
                 sheet.join(apex, ends[i], ends[i + 1]);
             }

@@ -5,7 +5,9 @@ import feynkrack.element.Shape;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Incidence;
 import feynkrack.mesh.Mesh;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The graph of a mesh's corner nodes and edges, worked out for a node when it is first asked for. Nothing that follows
@@ -19,7 +21,7 @@ final class Topology {
     private final int[][] neighbours;
     private final double[][] gradientWeights;
     private final double[][] cellWeights;
-    private final int[][][] facets = new int[CellType.values().length][][];
+    private final int[][][] polygons = new int[CellType.values().length][][];
 
     Topology(Mesh mesh) {
         cells = mesh.cells();
@@ -56,19 +58,48 @@ final class Topology {
         return cellsAt[start[node] + k];
     }
 
-    /** The corners of each edge of a 2D cell, or in order round each face of a 3D one. */
+    /** The corners in order round a 2D cell, or round each face of a 3D one. */
     @SuppressWarnings("EnumOrdinal")
-    int[][] facets(int cell) {
+    int[][] polygons(int cell) {
         CellType type = cells.types()[cell];
-        if (facets[type.ordinal()] == null) {
-            Shape shape = Shape.of(type);
-            int[][] corners = new int[shape.facets().length][];
-            for (int f = 0; f < corners.length; f++) {
-                corners[f] = Arrays.copyOf(shape.facets()[f], shape.facetType(f).corners());
-            }
-            facets[type.ordinal()] = corners;
+        if (polygons[type.ordinal()] == null) {
+            polygons[type.ordinal()] = polygons(type);
         }
-        return facets[type.ordinal()];
+        return polygons[type.ordinal()];
+    }
+
+    private static int[][] polygons(CellType type) {
+        if (type.dimension() == 2) {
+            return new int[][] {Arrays.copyOf(new int[] {0, 1, 2, 3}, type.corners())};
+        }
+        Shape shape = Shape.of(type);
+        int[][] faces = new int[shape.facets().length][];
+        for (int f = 0; f < faces.length; f++) {
+            faces[f] = Arrays.copyOf(shape.facets()[f], shape.facetType(f).corners());
+        }
+        return faces;
+    }
+
+    /** The nodes of the polygons that have a given edge, from each cell that has it. */
+    List<int[]> polygonsAt(int node, int other) {
+        List<int[]> found = new ArrayList<>();
+        for (int k = 0; k < cellCount(node); k++) {
+            int cell = cell(node, k);
+            for (int[] polygon : polygons(cell)) {
+                int ends = 0;
+                for (int corner : polygon) {
+                    ends += node(cell, corner) == node || node(cell, corner) == other ? 1 : 0;
+                }
+                if (ends == 2) {
+                    int[] nodes = new int[polygon.length];
+                    for (int c = 0; c < nodes.length; c++) {
+                        nodes[c] = node(cell, polygon[c]);
+                    }
+                    found.add(nodes);
+                }
+            }
+        }
+        return found;
     }
 
     int[] neighbours(int node) {
@@ -105,19 +136,26 @@ final class Topology {
         int count = 0;
         for (int k = 0; k < cellCount(node); k++) {
             int cell = cell(node, k);
-            // Facets run the same way round, so each edge at the node leaves it in one of them; in 2D it may arrive.
-            for (int[] facet : facets(cell)) {
-                for (int c = 0; c < facet.length; c++) {
-                    if (node(cell, facet[c]) == node) {
-                        int other = node(cell, facet[(c + 1) % facet.length]);
-                        if (indexOf(found, count, other) < 0) {
-                            found[count++] = other;
-                        }
+            for (int[] polygon : polygons(cell)) {
+                int size = polygon.length;
+                for (int c = 0; c < size; c++) {
+                    if (node(cell, polygon[c]) == node) {
+                        count = include(found, count, node(cell, polygon[(c + 1) % size]));
+                        count = include(found, count, node(cell, polygon[(c + size - 1) % size]));
                     }
                 }
             }
         }
         return Arrays.copyOf(found, count);
+    }
+
+    /** Adds a value to the first {@code count} unless it is among them, and returns their new count. */
+    static int include(int[] values, int count, int value) {
+        if (indexOf(values, count, value) >= 0) {
+            return count;
+        }
+        values[count] = value;
+        return count + 1;
     }
 
     static int indexOf(int[] values, int count, int value) {

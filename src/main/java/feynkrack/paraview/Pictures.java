@@ -2,6 +2,8 @@ package feynkrack.paraview;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -15,7 +17,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** ParaView's screenshots with their white margins cut off, as a PNG or as the frames of a GIF. */
+/** ParaView's screenshots at half their size, which smooths them, and with their white margins cut off, as a PNG or as the frames of a GIF. */
 final class Pictures {
     private static final String GIF = "javax_imageio_gif_image_1.0";
     private static final int FRAME_CENTISECONDS = 10;
@@ -24,7 +26,7 @@ final class Pictures {
     private Pictures() {}
 
     static void png(Path screenshot, OutputStream out) throws IOException {
-        BufferedImage image = ImageIO.read(screenshot.toFile());
+        BufferedImage image = halved(screenshot);
         ImageIO.write(cropped(image, inked(image)), "png", out);
     }
 
@@ -32,14 +34,14 @@ final class Pictures {
     static void gif(List<Path> frames, OutputStream out) throws IOException {
         Rectangle inked = new Rectangle(0, 0, -1, -1);
         for (Path frame : frames) {
-            inked.add(inked(ImageIO.read(frame.toFile())));
+            inked.add(inked(halved(frame)));
         }
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
             for (int i = 0; i < frames.size(); i++) {
-                BufferedImage image = cropped(ImageIO.read(frames.get(i).toFile()), inked);
+                BufferedImage image = cropped(halved(frames.get(i)), inked);
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
                 metadata.setFromTree(GIF, timing(i == frames.size() - 1 ? LAST_CENTISECONDS : FRAME_CENTISECONDS, i == 0));
                 writer.writeToSequence(new IIOImage(image, null, metadata), null);
@@ -67,6 +69,28 @@ final class Pictures {
             root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(loop);
         }
         return root;
+    }
+
+    private static BufferedImage halved(Path screenshot) throws IOException {
+        Raster large = ImageIO.read(screenshot.toFile()).getRaster();
+        int bands = large.getNumBands();
+        int width = large.getWidth() / 2;
+        BufferedImage small = new BufferedImage(width, large.getHeight() / 2, BufferedImage.TYPE_INT_RGB);
+        int[] pixels = ((DataBufferInt) small.getRaster().getDataBuffer()).getData();
+        byte[] rows = new byte[4 * width * bands];
+        for (int y = 0; y < small.getHeight(); y++) {
+            large.getDataElements(0, 2 * y, 2 * width, 2, rows);
+            for (int x = 0; x < width; x++) {
+                for (int band = 0; band < 3; band++) {
+                    int above = 2 * x * bands + band;
+                    int below = above + 2 * width * bands;
+                    int sum = (rows[above] & 255) + (rows[above + bands] & 255);
+                    sum += (rows[below] & 255) + (rows[below + bands] & 255);
+                    pixels[y * width + x] |= ((sum + 2) / 4) << (16 - 8 * band);
+                }
+            }
+        }
+        return small;
     }
 
     /** The box round all that is not white. */

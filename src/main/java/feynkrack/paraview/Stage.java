@@ -40,6 +40,7 @@ final class Stage {
                 .set("UseColorPaletteForBackground", 0)
                 .set("Background", 1, 1, 1)
                 .set("OrientationAxesVisibility", 0)
+                .set("UseFXAA", 1)
                 .set("KeyLightWarmth", 0.5)
                 .set("FillLightWarmth", 0.5)
                 .set("InteractionMode", flat ? 1 : 0)

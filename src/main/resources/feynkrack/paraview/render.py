@@ -1,7 +1,7 @@
 """Draws ParaView states. Usage: pvpython render.py WIDTH FRAMES ANIMATED STATE...
 
 Writes STATE.png for each STATE.pvsm in the working folder, and up to FRAMES frames of the state ANIMATED.
-WIDTH is in pixels, or 0 for the size that the state gives.
+WIDTH is in pixels, or 0 for the size that the state gives. Pictures are twice that, to be averaged down.
 """
 import sys
 
@@ -24,18 +24,20 @@ def draw(state, width, frames):
         layout.SetSize(*size)
         for view in simple.GetViewsInLayout(layout):
             view.SMProxy.GetProperty("PPI").SetElement(0, round(72 * scale))
+            if hasattr(view, "UseFXAA"):
+                view.UseFXAA = 0
             view.SMProxy.UpdateVTKObjects()
         for shown, line in lines:
             shown.LineWidth = max(1, scale * line)
         scene.TimeKeeper.Time = time
         simple.SaveScreenshot(name, layout, ImageResolution=size, CompressionLevel="1")
 
-    full = width / natural[0] if width else 1
+    full = 2 * (width / natural[0] if width else 1)
     save(state + ".png", times[-1], full)
     count = min(frames, len(times))
     for frame in range(count):
         share = frame / (count - 1) if count > 1 else 1
-        save("frame-%05d.png" % frame, times[round(share * (len(times) - 1))], 0.7 * full)
+        save("frame-%05d.png" % frame, times[round(share * (len(times) - 1))], 0.6 * full)
     simple.ResetSession()
 
 
