@@ -11,6 +11,7 @@ final class Commands {
         List<Command> commands = new ArrayList<>();
         commands.add(new RunCommand());
         commands.add(new CheckCommand());
+        commands.add(new StudyCommand());
         commands.add(new NewCommand());
         commands.add(new InfoCommand());
         commands.add(new InitCommand());
