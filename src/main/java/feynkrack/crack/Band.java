@@ -10,8 +10,8 @@ final class Band {
     /** Where damage is 0.9: the crack ends where its ridge falls below this. */
     static final double CRACKED = Math.log(10);
 
-    /** Below this the ground counts as level. */
-    private static final double LEVEL = 0.1;
+    /** Material below this height moves with the face of the crack on its side. */
+    static final double SOUND = 0.3;
 
     /** Keeps a damage of exactly 1 from giving an infinite height. */
     private static final double HIGHEST = 20;
@@ -34,22 +34,34 @@ final class Band {
         this.topology = topology;
         this.killing = killing;
         this.local = local;
-        for (int cell = 0; cell < killing.length; cell++) {
-            if (killing[cell] >= CRACKED) {
-                for (int corner = 0; corner < topology.corners(cell); corner++) {
-                    add(topology.node(cell, corner), 0);
-                }
-            }
+        for (int cell = nextCracked(killing, 0); cell >= 0; cell = nextCracked(killing, cell + 1)) {
+            addCorners(cell);
         }
         int core = size;
         for (int i = 0; i < size; i++) {
-            if (i < core || (heights[i] > LEVEL && distances[i] < reach)) {
+            if (i < core || (heights[i] > SOUND && distances[i] < reach)) {
                 surround(i);
             }
         }
         inner = size;
         for (int i = core; i < inner; i++) {
             surround(i);
+        }
+    }
+
+    /** The first cracked cell from a given one on, or -1. */
+    static int nextCracked(double[] killing, int first) {
+        for (int cell = first; cell < killing.length; cell++) {
+            if (killing[cell] >= CRACKED) {
+                return cell;
+            }
+        }
+        return -1;
+    }
+
+    private void addCorners(int cell) {
+        for (int corner = 0; corner < topology.corners(cell); corner++) {
+            add(topology.node(cell, corner), 0);
         }
     }
 
@@ -77,28 +89,14 @@ final class Band {
         return heights[index];
     }
 
-    Vec position(int index) {
-        return topology.position(nodes[index]);
+    /** The height at a mesh node that is here or on the rim. */
+    double heightAt(int node) {
+        return heights[local[node]];
     }
 
     /** The mesh nodes at the other ends of a node's edges. */
     int[] neighbours(int index) {
         return topology.neighbours(nodes[index]);
-    }
-
-    Vec gradient(int index) {
-        int[] around = neighbours(index);
-        double[] weights = topology.gradientWeights(nodes[index]);
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int k = 0; k < around.length; k++) {
-            double rise = heights[local[around[k]]] - heights[index];
-            x += rise * weights[3 * k];
-            y += rise * weights[3 * k + 1];
-            z += rise * weights[3 * k + 2];
-        }
-        return new Vec(x, y, z);
     }
 
     private void surround(int index) {

@@ -23,16 +23,7 @@ public final class CrackFinder {
 
     public Crack find(Fields fields) {
         double[] killing = fields.killing();
-        return cracked(killing) ? find(killing, fields.displacement()) : Crack.none(mesh.dimension());
-    }
-
-    private static boolean cracked(double[] killing) {
-        for (double value : killing) {
-            if (value >= Band.CRACKED) {
-                return true;
-            }
-        }
-        return false;
+        return Band.nextCracked(killing, 0) >= 0 ? find(killing, fields.displacement()) : Crack.none(mesh.dimension());
     }
 
     /** From one value a cell and three a node. */

@@ -37,7 +37,7 @@ final class Crossings {
         this.band = band;
         this.displacement = displacement;
         this.sheet = sheet;
-        flanks = new Flanks(band);
+        flanks = new Flanks(topology, band);
         points = new int[band.size()][];
         List<Doubt> doubts = new ArrayList<>();
         for (int a = 0; a < band.size(); a++) {
@@ -92,7 +92,7 @@ final class Crossings {
     }
 
     private void add(int a, int b) {
-        int point = sheet.add(summit(a, b));
+        int point = summit(a, b);
         edges.add(new int[] {band.node(a), band.node(b)});
         note(a, band.node(b), point);
         note(b, band.node(a), point);
@@ -140,15 +140,31 @@ final class Crossings {
         return flanks.agreement(band.index(node), band.index(other)) < OPPOSED;
     }
 
-    /** The place on a crossing's edge that is nearest to the plane through a target, with a given normal. */
-    Vec slide(int point, Vec from, Vec target, Vec normal) {
-        Vec start = topology.position(edge(point)[0]);
-        Vec along = topology.position(edge(point)[1]).minus(start);
-        double squared = along.dot(along);
-        double across = along.dot(normal);
+    /** Moves a crossing along its edge toward the plane of its row in another table. */
+    void slide(int point, double[] targets) {
+        double[] xyz = topology.coordinates();
+        double[] rows = sheet.rows();
+        int start = 3 * edge(point)[0];
+        int end = 3 * edge(point)[1];
+        int row = Sheet.ROW * point;
+        double squared = 0;
+        double along = 0;
+        double across = 0;
+        double offset = 0;
+        for (int k = 0; k < 3; k++) {
+            double edge = xyz[end + k] - xyz[start + k];
+            double position = rows[row + Sheet.POSITION + k];
+            double normal = targets[row + Sheet.NORMAL + k];
+            squared += edge * edge;
+            along += edge * (position - xyz[start + k]);
+            across += edge * normal;
+            offset += (targets[row + Sheet.POSITION + k] - position) * normal;
+        }
         // The second term of the divisor holds back points whose edge lies almost in the ridge.
-        double step = target.minus(from).dot(normal) * across / (across * across + 0.02 * squared);
-        return start.plus(clamp(from.minus(start).dot(along) / squared + step), along);
+        double t = clamp(along / squared + offset * across / (across * across + 0.02 * squared));
+        for (int k = 0; k < 3; k++) {
+            rows[row + Sheet.POSITION + k] = xyz[start + k] + t * (xyz[end + k] - xyz[start + k]);
+        }
     }
 
     private void note(int index, int other, int point) {
@@ -159,33 +175,64 @@ final class Crossings {
         points[index][Topology.indexOf(around, around.length, other)] = point + 1;
     }
 
-    /** The point of an edge where the slope across the ridge is zero. */
-    private Sheet.Point summit(int a, int b) {
-        Vec normal = flanks.normal(a, b);
-        double up = Math.max(0, flanks.gradient(a).dot(normal));
-        double down = Math.max(0, -flanks.gradient(b).dot(normal));
+    /** Adds the point of an edge where the slope across the ridge is zero. */
+    private int summit(int a, int b) {
+        int point = sheet.add();
+        double[] rows = sheet.rows();
+        double[] xyz = topology.coordinates();
+        int row = Sheet.ROW * point;
+        int from = 3 * band.node(a);
+        int to = 3 * band.node(b);
+        double up = 0;
+        double down = 0;
+        double across = 0;
+        double length = Math.sqrt(2 - 2 * flanks.agreement(a, b));
+        for (int k = 0; k < 3; k++) {
+            double normal = (flanks.direction(a, k) - flanks.direction(b, k)) / length;
+            rows[row + Sheet.NORMAL + k] = normal;
+            up += flanks.gradient(a, k) * normal;
+            down -= flanks.gradient(b, k) * normal;
+            across += (xyz[to + k] - xyz[from + k]) * normal;
+        }
+        up = Math.max(0, up);
+        down = Math.max(0, down);
         double t = up + down > 0 ? clamp(up / (up + down)) : 0.5;
-        Vec position = band.position(a).toward(band.position(b), t);
+        for (int k = 0; k < 3; k++) {
+            rows[row + Sheet.POSITION + k] = xyz[from + k] + t * (xyz[to + k] - xyz[from + k]);
+        }
         // Each end's height is carried to the summit along a parabola.
-        double fromA = band.height(a) + up * Math.abs(position.minus(band.position(a)).dot(normal)) / 2;
-        double fromB = band.height(b) + down * Math.abs(position.minus(band.position(b)).dot(normal)) / 2;
-        Vec near = face(flanks.foot(a), position);
-        Vec far = face(flanks.foot(b), position);
-        return new Sheet.Point(position, fromA + t * (fromB - fromA), normal, far.minus(near), near.toward(far, 0.5));
+        double fromA = band.height(a) + up * t * Math.abs(across) / 2;
+        double fromB = band.height(b) + down * (1 - t) * Math.abs(across) / 2;
+        rows[row + Sheet.HEIGHT] = fromA + t * (fromB - fromA);
+        addFace(band.node(flanks.foot(a)), -1, row);
+        addFace(band.node(flanks.foot(b)), 1, row);
+        return point;
     }
 
-    /** The displacement of sound material carried on to a point, which leaves its rotation and strain out of a jump. */
-    private Vec face(int foot, Vec point) {
-        int node = band.node(foot);
-        int[] around = topology.neighbours(node);
-        double[] weights = topology.gradientWeights(node);
-        Vec offset = point.minus(topology.position(node));
-        Vec own = Vec.at(displacement, node);
-        Vec sum = own;
-        for (int k = 0; k < around.length; k++) {
-            sum = sum.plus(Vec.at(weights, k).dot(offset), Vec.at(displacement, around[k]).minus(own));
+    /** Carries the displacement of sound material on to a point, which leaves its turn and strain out of the jump. */
+    private void addFace(int foot, int side, int row) {
+        double[] rows = sheet.rows();
+        double[] xyz = topology.coordinates();
+        int[] around = topology.neighbours(foot);
+        double[] weights = topology.gradientWeights(foot);
+        double own = 1;
+        for (int n = 0; n < around.length; n++) {
+            double weight = 0;
+            for (int k = 0; k < 3; k++) {
+                weight += weights[3 * n + k] * (rows[row + Sheet.POSITION + k] - xyz[3 * foot + k]);
+            }
+            addDisplacement(around[n], weight, side, row);
+            own -= weight;
         }
-        return sum;
+        addDisplacement(foot, own, side, row);
+    }
+
+    private void addDisplacement(int node, double weight, int side, int row) {
+        double[] rows = sheet.rows();
+        for (int k = 0; k < 3; k++) {
+            rows[row + Sheet.JUMP + k] += side * weight * displacement[3 * node + k];
+            rows[row + Sheet.DISPLACEMENT + k] += weight * displacement[3 * node + k] / 2;
+        }
     }
 
     private static double clamp(double t) {

@@ -12,62 +12,45 @@ final class Finishing {
 
     /** Averages each point with its neighbours. Crossings only slide along their edges, and so stay in the body. */
     static void smooth(Sheet sheet, Crossings crossings) {
-        int[][] around = neighbours(sheet);
-        Sheet.Point[] next = new Sheet.Point[around.length];
+        double[] rows = sheet.rows();
+        double[] sums = new double[rows.length];
+        int[] counts = new int[sheet.pointCount()];
         for (int pass = 0; pass < PASSES; pass++) {
-            for (int i = 0; i < around.length; i++) {
-                next[i] = relaxed(sheet, crossings, i, around[i], pass == 0);
+            System.arraycopy(rows, 0, sums, 0, rows.length);
+            Arrays.fill(counts, 1);
+            for (int piece = 0; piece < sheet.pieceCount(); piece++) {
+                gather(sheet, piece, sums, counts);
             }
-            for (int i = 0; i < around.length; i++) {
-                sheet.replace(i, next[i]);
+            for (int point = 0; point < counts.length; point++) {
+                relax(rows, sums, point, counts[point], pass == 0, crossings);
             }
         }
     }
 
-    private static Sheet.Point relaxed(Sheet sheet, Crossings crossings, int index, int[] around, boolean first) {
-        Sheet.Point own = sheet.point(index);
-        if (around.length == 0) {
-            return own;
-        }
-        Vec centre = Vec.ZERO;
-        Vec normal = own.normal();
-        Vec jump = own.jump();
-        double height = own.height();
-        for (int k : around) {
-            Sheet.Point other = sheet.point(k);
-            double side = own.normal().dot(other.normal()) < 0 ? -1 : 1;
-            centre = centre.plus(1.0 / around.length, other.position());
-            normal = normal.plus(side, other.normal());
-            jump = jump.plus(side, other.jump());
-            height += other.height();
-        }
-        double share = 1.0 / (around.length + 1);
-        Vec target = own.position().toward(centre, 0.7);
-        return new Sheet.Point(
-                index < crossings.count() ? crossings.slide(index, own.position(), target, normal.unit()) : centre,
-                first ? share * height : own.height(),
-                normal.unit(),
-                jump.times(share),
-                own.displacement());
-    }
-
-    private static int[][] neighbours(Sheet sheet) {
-        int[][] around = new int[sheet.pointCount()][];
-        Arrays.fill(around, new int[0]);
-        for (int piece = 0; piece < sheet.pieceCount(); piece++) {
-            for (int i = 0; i < sheet.dimension(); i++) {
-                int point = sheet.corner(piece, i);
-                for (int j = 1; j < sheet.dimension(); j++) {
-                    int other = sheet.corner(piece, (i + j) % sheet.dimension());
-                    int count = around[point].length;
-                    if (Topology.indexOf(around[point], count, other) < 0) {
-                        around[point] = Arrays.copyOf(around[point], count + 1);
-                        around[point][count] = other;
-                    }
-                }
+    private static void gather(Sheet sheet, int piece, double[] sums, int[] counts) {
+        int corners = sheet.dimension();
+        for (int i = 0; i < corners; i++) {
+            int point = sheet.corner(piece, i);
+            for (int j = 1; j < corners; j++) {
+                Sheet.mix(sheet.rows(), sheet.corner(piece, (i + j) % corners), 1, sums, point);
+                counts[point]++;
             }
         }
-        return around;
+    }
+
+    /** Heights are averaged once only, since more would wear the tip down. */
+    private static void relax(double[] rows, double[] sums, int point, int count, boolean heights, Crossings crossings) {
+        int row = Sheet.ROW * point;
+        for (int k = row; k < row + Sheet.ROW; k++) {
+            sums[k] /= count;
+        }
+        int first = heights ? Sheet.HEIGHT : Sheet.NORMAL;
+        System.arraycopy(sums, row + first, rows, row + first, Sheet.ROW - first);
+        if (point < crossings.count()) {
+            crossings.slide(point, sums);
+        } else {
+            System.arraycopy(sums, row + Sheet.POSITION, rows, row + Sheet.POSITION, 3);
+        }
     }
 
     /** Keeps what lies above {@link Band#CRACKED}, cutting through the pieces so that the tip moves smoothly. */
@@ -98,16 +81,17 @@ final class Finishing {
     }
 
     private static boolean high(Sheet sheet, int point) {
-        return sheet.point(point).height() > Band.CRACKED;
+        return sheet.height(point) > Band.CRACKED;
     }
 
     private static int cut(Sheet sheet, Map<Long, Integer> cuts, int from, int to) {
         long key = (long) from << 32 | to;
         Integer point = cuts.get(key);
         if (point == null) {
-            Sheet.Point a = sheet.point(from);
-            Sheet.Point b = sheet.point(to);
-            point = sheet.add(a.toward(b, (Band.CRACKED - a.height()) / (b.height() - a.height())));
+            double t = (Band.CRACKED - sheet.height(from)) / (sheet.height(to) - sheet.height(from));
+            point = sheet.add();
+            Sheet.mix(sheet.rows(), from, 1 - t, sheet.rows(), point);
+            Sheet.mix(sheet.rows(), to, t, sheet.rows(), point);
             cuts.put(key, point);
         }
         return point;

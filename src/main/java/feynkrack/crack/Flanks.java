@@ -1,7 +1,5 @@
 package feynkrack.crack;
 
-import java.util.Arrays;
-
 /**
  * Which way the ground rises on the way up to each node of a band. Every node is joined to a lower one by its steepest
  * edge, and sums the direction of the gradient along that path, weighted by the height gained. The sums agree along one
@@ -11,99 +9,119 @@ final class Flanks {
     /** A flank must rise this much, which ripples on level ground do not. */
     private static final double PROMINENCE = 0.5;
 
-    /** Material below this height moves with the face of the crack on its side. */
-    private static final double SOUND = 0.3;
-
+    private final Topology topology;
     private final Band band;
-    private final Vec[] gradient;
-    private final Vec[] rise;
-    private final Vec[] direction;
-    private final int[] below;
-    private final int[] foot;
+    private final double[] gradient;
+    private final double[] rise;
 
-    Flanks(Band band) {
+    /** One over the length of each rise; 0 on level ground. */
+    private final double[] scale;
+
+    private final int[] below;
+
+    /** Each node's foot plus 1, once its rise is known. */
+    private final int[] feet;
+
+    Flanks(Topology topology, Band band) {
+        this.topology = topology;
         this.band = band;
         int size = band.size();
-        gradient = new Vec[size];
-        rise = new Vec[size];
+        gradient = new double[3 * size];
+        rise = new double[3 * size];
+        scale = new double[size];
         below = new int[size];
-        foot = new int[size];
+        feet = new int[size];
         for (int i = 0; i < size; i++) {
-            gradient[i] = band.gradient(i);
-            below[i] = steepest(i);
+            survey(i);
         }
         int[] path = new int[size];
         for (int i = 0; i < size; i++) {
-            int length = 0;
-            for (int at = i; at >= 0 && rise[at] == null; at = below[at]) {
-                path[length++] = at;
-            }
-            while (length > 0) {
-                climb(path[--length]);
-            }
-        }
-        direction = new Vec[size];
-        for (int i = 0; i < size; i++) {
-            direction[i] = rise[i].length() < PROMINENCE ? Vec.ZERO : rise[i].unit();
+            climbTo(i, path);
         }
     }
 
     /** The cosine of the angle between the flanks of two nodes; 1 if either is on level ground. */
     double agreement(int a, int b) {
-        Vec u = direction[a];
-        Vec v = direction[b];
-        return u.dot(u) > 0 && v.dot(v) > 0 ? u.dot(v) : 1;
+        double both = scale[a] * scale[b];
+        return both > 0 ? both * product(a, b) : 1;
     }
 
     /** Whether the flanks of two nodes come up from different sides, as to a ridge, and not out of one valley. */
     boolean converge(int a, int b) {
-        Vec footA = band.position(foot[a]);
-        Vec footB = band.position(foot[b]);
-        double paths = band.position(a).minus(footA).length()
-                + band.position(b).minus(footB).length();
-        return footB.minus(footA).dot(normal(a, b)) > 0.15 * paths;
+        int footA = band.node(foot(a));
+        int footB = band.node(foot(b));
+        double[] xyz = topology.coordinates();
+        double apart = 0;
+        for (int k = 0; k < 3; k++) {
+            apart += (xyz[3 * footB + k] - xyz[3 * footA + k]) * (direction(a, k) - direction(b, k));
+        }
+        double paths = topology.distance(band.node(a), footA) + topology.distance(band.node(b), footB);
+        return apart > 0.15 * paths * Math.sqrt(2 - 2 * agreement(a, b));
     }
 
-    /** The normal of the ridge between two opposed nodes, pointing to the side of the second. */
-    Vec normal(int a, int b) {
-        return direction[a].minus(direction[b]).unit();
+    /** One component of the unit vector up a node's flank. */
+    double direction(int index, int axis) {
+        return scale[index] * rise[3 * index + axis];
     }
 
-    Vec gradient(int index) {
-        return gradient[index];
+    double gradient(int index, int axis) {
+        return gradient[3 * index + axis];
     }
 
     /** The nearest node down a node's flank that is nearly sound, or else the flank's lowest. */
     int foot(int index) {
-        return foot[index];
+        return feet[index] - 1;
     }
 
-    private int steepest(int index) {
-        int best = -1;
+    /** Finds a node's gradient and its steepest way down. */
+    private void survey(int index) {
+        int node = band.node(index);
+        int[] around = topology.neighbours(node);
+        double[] weights = topology.gradientWeights(node);
         double steepest = 0;
-        for (int node : band.neighbours(index)) {
-            int other = band.index(node);
-            double drop = other < 0 ? 0 : band.height(index) - band.height(other);
-            if (drop > 0) {
-                double slope = drop / band.position(index).minus(band.position(other)).length();
-                if (slope > steepest) {
-                    steepest = slope;
-                    best = other;
-                }
+        below[index] = -1;
+        for (int n = 0; n < around.length; n++) {
+            double drop = band.height(index) - band.heightAt(around[n]);
+            gradient[3 * index] -= drop * weights[3 * n];
+            gradient[3 * index + 1] -= drop * weights[3 * n + 1];
+            gradient[3 * index + 2] -= drop * weights[3 * n + 2];
+            double slope = drop > 0 ? drop / topology.distance(node, around[n]) : 0;
+            if (slope > steepest && band.index(around[n]) >= 0) {
+                steepest = slope;
+                below[index] = band.index(around[n]);
             }
         }
-        return best;
+    }
+
+    private void climbTo(int index, int[] path) {
+        int length = 0;
+        for (int at = index; at >= 0 && feet[at] == 0; at = below[at]) {
+            path[length++] = at;
+        }
+        while (length > 0) {
+            climb(path[--length]);
+        }
     }
 
     private void climb(int index) {
         int lower = below[index];
+        feet[index] = lower < 0 || band.height(index) < Band.SOUND ? index + 1 : feet[lower];
         if (lower < 0) {
-            rise[index] = Vec.ZERO;
-            foot[index] = index;
-        } else {
-            Vec uphill = gradient[index].plus(gradient[lower]).unit();
-            rise[index] = rise[lower].plus(band.height(index) - band.height(lower), uphill);
-            foot[index] = band.height(index) < SOUND ? index : foot[lower];
+            return;
         }
+        double x = gradient(index, 0) + gradient(lower, 0);
+        double y = gradient(index, 1) + gradient(lower, 1);
+        double z = gradient(index, 2) + gradient(lower, 2);
+        double slope = Math.sqrt(x * x + y * y + z * z);
+        double gain = slope > 0 ? (band.height(index) - band.height(lower)) / slope : 0;
+        rise[3 * index] = rise[3 * lower] + gain * x;
+        rise[3 * index + 1] = rise[3 * lower + 1] + gain * y;
+        rise[3 * index + 2] = rise[3 * lower + 2] + gain * z;
+        double length = Math.sqrt(product(index, index));
+        scale[index] = length < PROMINENCE ? 0 : 1 / length;
+    }
+
+    private double product(int a, int b) {
+        return rise[3 * a] * rise[3 * b] + rise[3 * a + 1] * rise[3 * b + 1] + rise[3 * a + 2] * rise[3 * b + 2];
     }
 }

@@ -27,9 +27,9 @@ final class Pruning {
         gone = new boolean[sizes.length];
         patch = new int[sizes.length];
         for (int piece = 0; piece < sizes.length; piece++) {
-            Vec origin = sheet.point(pieces[corners * piece]).position();
-            Vec side = sheet.point(pieces[corners * piece + 1]).position().minus(origin);
-            Vec last = sheet.point(pieces[corners * piece + corners - 1]).position();
+            Vec origin = sheet.vector(pieces[corners * piece], Sheet.POSITION);
+            Vec side = sheet.vector(pieces[corners * piece + 1], Sheet.POSITION).minus(origin);
+            Vec last = sheet.vector(pieces[corners * piece + corners - 1], Sheet.POSITION);
             sizes[piece] = corners == 2 ? side.length() : side.cross(last.minus(origin)).length() / 2;
         }
     }

@@ -1,34 +1,26 @@
 package feynkrack.crack;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** A crack being worked on: points that know the two sides, and the segments or triangles between them. */
 final class Sheet {
+    /** A point is a row of numbers, which start at these places. The normal, of either sign, need not be a unit. */
+    static final int POSITION = 0;
+
+    static final int DISPLACEMENT = 3;
+    static final int HEIGHT = 6;
+    static final int NORMAL = 7;
+
+    /** The displacement on the side that the normal points to, less that on the other. */
+    static final int JUMP = 10;
+
+    static final int ROW = 13;
+
     private final int dimension;
-    private final List<Point> points = new ArrayList<>();
+    private double[] points = new double[64 * ROW];
+    private int count;
     private int[] pieces = new int[96];
     private int length;
-
-    /**
-     * A point of the ridge.
-     *
-     * @param normal a unit vector, of either sign
-     * @param jump the displacement on the side that the normal points to, less that on the other
-     * @param displacement the mean of the two
-     */
-    record Point(Vec position, double height, Vec normal, Vec jump, Vec displacement) {
-        Point toward(Point other, double t) {
-            double side = normal.dot(other.normal) < 0 ? -1 : 1;
-            return new Point(
-                    position.toward(other.position, t),
-                    height + t * (other.height - height),
-                    normal.toward(other.normal.times(side), t).unit(),
-                    jump.toward(other.jump.times(side), t),
-                    displacement.toward(other.displacement, t));
-        }
-    }
 
     Sheet(int dimension) {
         this.dimension = dimension;
@@ -39,33 +31,55 @@ final class Sheet {
     }
 
     int pointCount() {
-        return points.size();
+        return count;
     }
 
     int pieceCount() {
         return length / dimension;
     }
 
-    Point point(int index) {
-        return points.get(index);
+    /** The rows of all points, until another is added. */
+    double[] rows() {
+        return points;
     }
 
-    void replace(int index, Point point) {
-        points.set(index, point);
+    double height(int point) {
+        return points[ROW * point + HEIGHT];
     }
 
-    int add(Point point) {
-        points.add(point);
-        return points.size() - 1;
+    Vec vector(int point, int place) {
+        int at = ROW * point + place;
+        return new Vec(points[at], points[at + 1], points[at + 2]);
     }
 
-    /** Adds the mean of the first {@code count} of some points. */
-    int addMean(int[] indices, int count) {
-        Point mean = point(indices[0]);
-        for (int i = 1; i < count; i++) {
-            mean = mean.toward(point(indices[i]), 1.0 / (i + 1));
+    /** Adds a point of zeros. */
+    int add() {
+        if (ROW * (count + 1) > points.length) {
+            points = Arrays.copyOf(points, 2 * points.length);
         }
-        return add(mean);
+        return count++;
+    }
+
+    /** Adds the mean of the first {@code size} of some points. */
+    int addMean(int[] indices, int size) {
+        int mean = add();
+        for (int i = 0; i < size; i++) {
+            mix(points, indices[i], 1.0 / size, points, mean);
+        }
+        return mean;
+    }
+
+    /** Adds a share of one row to another, turned to face the same way. */
+    static void mix(double[] rows, int point, double share, double[] sums, int sum) {
+        int from = ROW * point;
+        int to = ROW * sum;
+        double facing = 0;
+        for (int k = NORMAL; k < JUMP; k++) {
+            facing += rows[from + k] * sums[to + k];
+        }
+        for (int k = 0; k < ROW; k++) {
+            sums[to + k] += (k >= NORMAL && facing < 0 ? -share : share) * rows[from + k];
+        }
     }
 
     void join(int... corners) {
@@ -89,24 +103,23 @@ final class Sheet {
 
     /** The pieces, and the points that they use. */
     Crack crack() {
-        int[] number = new int[points.size()];
+        int[] number = new int[count];
         Arrays.fill(number, -1);
         int[] renumbered = new int[length];
-        int count = 0;
+        int used = 0;
         for (int i = 0; i < length; i++) {
             if (number[pieces[i]] < 0) {
-                number[pieces[i]] = count++;
+                number[pieces[i]] = used++;
             }
             renumbered[i] = number[pieces[i]];
         }
-        new Joints(dimension, renumbered, count).orient();
-        Crack crack = new Crack(dimension, new double[3 * count], renumbered, new double[count], new double[3 * count]);
+        new Joints(dimension, renumbered, used).orient();
+        Crack crack = new Crack(dimension, new double[3 * used], renumbered, new double[used], new double[3 * used]);
         for (int i = 0; i < number.length; i++) {
             if (number[i] >= 0) {
-                Point point = points.get(i);
-                point.position().store(crack.points(), number[i]);
-                point.displacement().store(crack.displacement(), number[i]);
-                crack.opening()[number[i]] = point.jump().dot(point.normal());
+                System.arraycopy(points, ROW * i + POSITION, crack.points(), 3 * number[i], 3);
+                System.arraycopy(points, ROW * i + DISPLACEMENT, crack.displacement(), 3 * number[i], 3);
+                crack.opening()[number[i]] = vector(i, JUMP).dot(vector(i, NORMAL).unit());
             }
         }
         return crack;

@@ -42,12 +42,15 @@ final class Topology {
         return cells.node(cell, corner);
     }
 
-    Vec position(int node) {
-        return Vec.at(coordinates, node);
+    double[] coordinates() {
+        return coordinates;
     }
 
     double distance(int node, int other) {
-        return position(node).minus(position(other)).length();
+        double x = coordinates[3 * node] - coordinates[3 * other];
+        double y = coordinates[3 * node + 1] - coordinates[3 * other + 1];
+        double z = coordinates[3 * node + 2] - coordinates[3 * other + 2];
+        return Math.sqrt(x * x + y * y + z * z);
     }
 
     int cellCount(int node) {
@@ -172,11 +175,15 @@ final class Topology {
         double sum = 0;
         for (int k = 0; k < weights.length; k++) {
             int cell = cell(node, k);
-            Vec offset = Vec.ZERO;
-            for (int corner = 0; corner < corners(cell); corner++) {
-                offset = offset.plus(position(node(cell, corner)).minus(position(node)));
+            double squared = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                double offset = 0;
+                for (int corner = 0; corner < corners(cell); corner++) {
+                    offset += coordinates[3 * node(cell, corner) + axis] - coordinates[3 * node + axis];
+                }
+                squared += offset * offset;
             }
-            weights[k] = corners(cell) / offset.length();
+            weights[k] = corners(cell) / Math.sqrt(squared);
             sum += weights[k];
         }
         for (int k = 0; k < weights.length; k++) {
@@ -187,24 +194,32 @@ final class Topology {
 
     private double[] findGradientWeights(int node) {
         int[] around = neighbours(node);
-        // The rows of sum e e' over the unit edges e. The small diagonal stands in for a flat mesh's third direction.
-        Vec a = Vec.X.times(1e-6);
-        Vec b = Vec.Y.times(1e-6);
-        Vec c = Vec.Z.times(1e-6);
-        for (int other : around) {
-            Vec e = position(other).minus(position(node)).unit();
-            a = a.plus(e.x(), e);
-            b = b.plus(e.y(), e);
-            c = c.plus(e.z(), e);
-        }
-        double determinant = a.dot(b.cross(c));
         double[] weights = new double[3 * around.length];
-        for (int k = 0; k < around.length; k++) {
-            Vec e = position(around[k]).minus(position(node));
-            new Vec(b.cross(c).dot(e), c.cross(a).dot(e), a.cross(b).dot(e))
-                    .times(1 / (determinant * e.dot(e)))
-                    .store(weights, k);
+        // The sum of e e' over the unit edges e. The small diagonal stands in for a flat mesh's third direction.
+        double[] moments = {1e-6, 0, 0, 0, 1e-6, 0, 0, 0, 1e-6};
+        for (int n = 0; n < around.length; n++) {
+            double squared = Math.pow(distance(node, around[n]), 2);
+            for (int i = 0; i < 3; i++) {
+                weights[3 * n + i] = (coordinates[3 * around[n] + i] - coordinates[3 * node + i]) / squared;
+            }
+            for (int i = 0; i < 9; i++) {
+                moments[i] += squared * weights[3 * n + i / 3] * weights[3 * n + i % 3];
+            }
+        }
+        for (int n = 0; n < around.length; n++) {
+            solve(moments, weights, 3 * n);
         }
         return weights;
+    }
+
+    /** Solves a symmetric positive definite 3 by 3 system in place, by elimination. */
+    private static void solve(double[] m, double[] b, int at) {
+        double yy = m[4] - m[1] * m[1] / m[0];
+        double yz = m[5] - m[1] * m[2] / m[0];
+        double zz = m[8] - m[2] * m[2] / m[0] - yz * yz / yy;
+        double y = b[at + 1] - m[1] / m[0] * b[at];
+        b[at + 2] = (b[at + 2] - m[2] / m[0] * b[at] - yz / yy * y) / zz;
+        b[at + 1] = (y - yz * b[at + 2]) / yy;
+        b[at] = (b[at] - m[1] * b[at + 1] - m[2] * b[at + 2]) / m[0];
     }
 }
