@@ -10,7 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The mesh with its cells along a Morton curve, so that cells near in space are near in memory.
+ * The mesh with its cells along a Morton curve, so that cells near in space are near in memory. Checkpoints keep
+ * cell values in this order.
  *
  * @param original for each cell, its index in the mesh as it was read
  */

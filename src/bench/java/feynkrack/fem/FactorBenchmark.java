@@ -1,0 +1,84 @@
+package feynkrack.fem;
+
+import feynkrack.casefile.CaseFile;
+import feynkrack.gmsh.MshReader;
+import feynkrack.parallel.Workers;
+import feynkrack.sparse.Cholesky;
+import feynkrack.sparse.SymbolicFactor;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Locale;
+
+/**
+ * Times the whole factorisation of a case's intact stiffness on one thread, and writes the matrix for CHOLMOD.
+ *
+ * <p>Arguments: the case, and the Matrix Market file to write. Prints unknowns, entries of L, flops, and the seconds
+ * of the first and of the best factorisation.
+ */
+public final class FactorBenchmark {
+    private static final int REPEATS = 3;
+
+    private FactorBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        CaseFile file = CaseFile.read(Path.of(arguments[0]));
+        try (Workers workers = new Workers(1)) {
+            Body body = Body.of(file.toCase(), MshReader.read(file.mesh()), workers, new ArrayList<>());
+            SymbolicFactor pattern = body.unknowns().pattern;
+            Assembly assembly = new Assembly(body);
+            Cholesky factor = new Cholesky(pattern, workers);
+            double first = 0;
+            double best = Double.POSITIVE_INFINITY;
+            for (int repeat = 0; repeat < REPEATS; repeat++) {
+                assembly.matrix.clear();
+                for (int cell = 0; cell < body.cells().count(); cell++) {
+                    assembly.addIntact(cell, 1);
+                }
+                long start = System.nanoTime();
+                factor.factorise(assembly.matrix);
+                double seconds = (System.nanoTime() - start) / 1e9;
+                first = repeat == 0 ? seconds : first;
+                best = Math.min(best, seconds);
+            }
+            export(body, assembly, Path.of(arguments[1]));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%d %d %.4g %.4f %.4f%n",
+                    pattern.size(),
+                    pattern.factorEntries(),
+                    pattern.flops(),
+                    first,
+                    best);
+        }
+    }
+
+    /** In the order of the mesh's nodes, so that CHOLMOD finds its own ordering. */
+    private static void export(Body body, Assembly assembly, Path file) throws IOException {
+        int size = body.unknowns().free();
+        int[] number = new int[size];
+        int next = 0;
+        for (int node = 0; node < body.mesh().nodeCount(); node++) {
+            for (int i = 0; i < body.frame().dimension(); i++) {
+                int slot = body.unknowns().slot(node, i);
+                if (slot < size && number[slot] == 0) {
+                    number[slot] = ++next;
+                }
+            }
+        }
+        StringBuilder lines = new StringBuilder();
+        assembly.matrix.forEachEntry((row, column, value) -> lines.append(Math.max(number[row], number[column]))
+                .append(' ')
+                .append(Math.min(number[row], number[column]))
+                .append(' ')
+                .append(value)
+                .append('\n'));
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("%%MatrixMarket matrix coordinate real symmetric\n");
+            out.write(size + " " + size + " " + lines.chars().filter(c -> c == '\n').count() + "\n");
+            out.append(lines);
+        }
+    }
+}
