@@ -12,6 +12,7 @@ final class Commands {
         commands.add(new RunCommand());
         commands.add(new CheckCommand());
         commands.add(new StudyCommand());
+        commands.add(new CalibrateCommand());
         commands.add(new NewCommand());
         commands.add(new InfoCommand());
         commands.add(new InitCommand());
