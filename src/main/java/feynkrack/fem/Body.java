@@ -74,7 +74,7 @@ public record Body(
     /** The memory of the mesh, the cells' arrays, the vectors and the factor. */
     public long bytes() {
         long perCell = 260L * cells.count() + 8L * cells.gradient.length + 12L * mechanics.slots.length;
-        return unknowns.pattern.bytes() + perCell + 240L * unknowns.size();
+        return unknowns.pattern.bytes() + perCell + 320L * unknowns.size();
     }
 
     private static double thickness(Model model, Mesh mesh) {

@@ -76,12 +76,15 @@ final class ClosingStiffness extends Stiffness {
     }
 
     @Override
-    double updateResidual(double[] u, double[] r) {
-        return addDifference(known, -1, u, r);
+    double updateResiduals(double[][] u, double[][] r) {
+        for (int k = 1; k < u.length; k++) {
+            addDifference(known, -1, u[k], r[k]);
+        }
+        return addDifference(known, -1, u[0], r[0]);
     }
 
     @Override
-    void addDrift(double[] p, double[] f) {
+    void addDrift(double[] p, double[] f, int[] zone) {
         addDifference(factorised, 1, p, f);
     }
 

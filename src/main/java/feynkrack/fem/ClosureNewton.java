@@ -52,7 +52,7 @@ final class ClosureNewton {
             double floor = 0;
             for (int k = 0; k < responses.size(); k++) {
                 Response response = responses.get(k);
-                response.energy = stiffness.updateResidual(response.u, response.residual);
+                response.energy = stiffness.updateResiduals(response.displacements(), response.residuals());
                 floor += (k == 0 ? factor * factor : 1) * response.floor(accuracy);
                 Vectors.copy(response.u, savedU[k], zone);
                 Vectors.copy(response.residual, savedResidual[k], zone);
@@ -80,7 +80,7 @@ final class ClosureNewton {
             Response response = responses.get(k);
             double weight = k == 0 ? factor : 1;
             double own = Math.min(solver.size(response.residual, zone), size / (weight * weight));
-            solver.improve(response, LINEAR_REDUCTION * LINEAR_REDUCTION * own + response.noise);
+            solver.improve(response, LINEAR_REDUCTION * LINEAR_REDUCTION * own, response.noise);
             Vectors.combine(weight, response.u, k == 0 ? -1 : 1, k == 0 ? start : step, step, zone);
         }
         double length = search(-Vectors.dot(residual, step, zone), -Vectors.dot(combinedResidual(factor), step, zone));

@@ -26,6 +26,8 @@ public final class Equilibrium {
     private final IntList wanted = new IntList();
     private final double[] combined;
     private final int[] free;
+    /** Whether the zone is being rebuilt as it was saved, so that the saved corrections hold on it. */
+    private boolean restoring;
     /** For each response to forces, the displacement that counts as running away. */
     private final double[] limits = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
 
@@ -34,7 +36,7 @@ public final class Equilibrium {
         this.body = body;
         stiffness = body.spec().model().closure()
                 ? new ClosingStiffness(body.mechanics())
-                : new SecantStiffness(body.mechanics());
+                : new SecantStiffness(body.mechanics(), body.unknowns().size(), workers);
         solver = new ZoneSolver(body, stiffness, workers);
         responses.add(new Response(body.scaled()));
         if (!body.constant().isEmpty()) {
@@ -86,6 +88,9 @@ public final class Equilibrium {
     private void widen() {
         if (wanted.size() > 0) {
             extend();
+            for (int k = 0; k < responses.size() && !restoring; k++) {
+                responses.get(k).corrections.forget();
+            }
             solver.include(wanted);
             wanted.clear();
             int[] ranges = solver.ranges();
@@ -123,18 +128,20 @@ public final class Equilibrium {
      * @param accuracy the residual that may remain, relative to the forces in the cells that changed
      */
     public boolean relax(double factor, double reduction, double accuracy) {
+        restoring = false;
+        stiffness.tidy();
         if (newton != null) {
             return newton.relax(factor, reduction, accuracy);
         }
         for (Response response : responses) {
-            double energy = stiffness.updateResidual(response.u, response.residual);
+            double energy = stiffness.updateResiduals(response.displacements(), response.residuals());
             response.energy = energy > 0 ? energy : response.energy;
         }
         stiffness.markKnown();
         boolean met = true;
         for (Response response : responses) {
             double goal = reduction * reduction * solver.size(response.residual, solver.ranges());
-            met &= solver.improve(response, Math.max(goal, response.floor(accuracy)));
+            met &= solver.improve(response, goal, response.floor(accuracy));
         }
         return met;
     }
@@ -205,17 +212,14 @@ public final class Equilibrium {
         return solver.factorisations();
     }
 
-    /** Adds what {@link #restore} needs. Vectors are stored by node, so that they outlive a change of ordering. */
+    /** Adds what {@link #restore} needs. */
     public void save(Map<String, double[]> arrays) {
         extend();
         arrays.put("stiffness.share", stiffness.share.clone());
         arrays.put("stiffness.factorised", stiffness.factorisedShare().clone());
         arrays.put("equilibrium.counters", solver.counters());
         for (int k = 0; k < responses.size(); k++) {
-            Response response = responses.get(k);
-            arrays.put("response." + k + ".displacement", body.unknowns().byNode(response.u));
-            arrays.put("response." + k + ".residual", body.unknowns().byNode(response.residual));
-            arrays.put("response." + k + ".scales", new double[] {response.energy, response.noise});
+            responses.get(k).save("response." + k, body.unknowns(), arrays);
         }
     }
 
@@ -226,20 +230,13 @@ public final class Equilibrium {
      */
     public void restore(SolverState state, double factor, double scale) {
         for (int k = 0; k < responses.size(); k++) {
-            Response response = responses.get(k);
-            double by = k == 0 ? scale : 1;
-            double[] u = body.unknowns().bySlot(state.get("response." + k + ".displacement"));
-            double[] residual = body.unknowns().bySlot(state.get("response." + k + ".residual"));
-            Vectors.combine(by, u, 0, u, response.u, 0, free[1]);
-            Vectors.combine(by, residual, 0, residual, response.residual, 0, free[1]);
-            System.arraycopy(response.u, 0, response.extended, 0, free[1]);
-            response.energy = by * by * state.get("response." + k + ".scales")[0];
-            response.noise = by * by * state.get("response." + k + ".scales")[1];
+            responses.get(k).restore("response." + k, body.unknowns(), state, k == 0 ? scale : 1);
         }
         restoreShares(state.get("stiffness.factorised"), factor);
         solver.factorise();
         restoreShares(state.get("stiffness.share"), factor);
         stiffness.markKnown();
+        restoring = true;
         solver.restoreCounters(state.get("equilibrium.counters"));
     }
 

@@ -14,6 +14,7 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
     final IntList softened = new IntList();
 
     private final boolean[] listed;
+    private int sorted;
 
     Stiffness(CellMechanics mechanics) {
         this.mechanics = mechanics;
@@ -35,14 +36,22 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
         }
     }
 
-    /** Adds {@code (K_known - K_now) u} to r, and returns {@code u K_now u} over the cells that changed. */
-    abstract double updateResidual(double[] u, double[] r);
+    /** Puts the softened cells in the order of memory, which also makes sums the same in a resumed run. */
+    final void tidy() {
+        if (sorted < softened.size()) {
+            softened.sort();
+            sorted = softened.size();
+        }
+    }
+
+    /** Adds {@code (K_known - K_now) u} to r for each pair, and returns the first {@code u K_now u} where it changed. */
+    abstract double updateResiduals(double[][] u, double[][] r);
 
     /** Notes that every residual has been updated. */
     abstract void markKnown();
 
-    /** Adds {@code (K_now - K_factorised) p} to f. */
-    abstract void addDrift(double[] p, double[] f);
+    /** Adds {@code (K_now - K_factorised) p} to f on the zone's ranges; its other entries are left undefined. */
+    abstract void addDrift(double[] p, double[] f, int[] zone);
 
     /** Brings the matrix up to K_now. */
     abstract void assembleDrift(Assembly assembly);

@@ -86,17 +86,20 @@ final class ZoneSolver {
         return Vectors.squares(residual, assembly.diagonal, within);
     }
 
-    /** Iterates until the size of the residual is at most the goal, and tells whether it got there. */
-    boolean improve(Response response, double goal) {
+    /** Iterates until the size of the residual is at most the goal or the floor, and tells whether it got there. */
+    boolean improve(Response response, double goal, double floor) {
         double[] r = response.residual;
+        if (size(r, ranges) <= floor) {
+            return true;
+        }
+        response.corrections.project(response.u, r, ranges);
+        response.moved = true;
         double previous = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            if (size(r, ranges) <= goal) {
+            if (size(r, ranges) <= (iteration == 0 ? floor : Math.max(goal, floor))) {
                 return true;
             }
-            if (iteration > 0) {
-                wasted++;
-            }
+            wasted += iteration > 0 ? 1 : 0;
             if (wasted > factorisationCost()) {
                 factorise();
                 previous = 0;
@@ -109,14 +112,14 @@ final class ZoneSolver {
             Vectors.combine(1, z, beta, p, p, ranges);
             Vectors.combine(1, r, beta, mp, mp, ranges);
             Vectors.copy(mp, kp, ranges);
-            stiffness.addDrift(p, kp);
+            stiffness.addDrift(p, kp, ranges);
             double alpha = product / Vectors.dot(p, kp, ranges);
             if (!(alpha > 0 && Double.isFinite(alpha))) {
                 return false;
             }
             Vectors.combine(1, response.u, alpha, p, response.u, ranges);
             Vectors.combine(1, r, -alpha, kp, r, ranges);
-            response.moved = true;
+            response.corrections.add(alpha, p, kp, ranges);
         }
         return false;
     }
