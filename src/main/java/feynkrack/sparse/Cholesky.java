@@ -1,7 +1,7 @@
 package feynkrack.sparse;
 
 import feynkrack.parallel.Workers;
-import feynkrack.sparse.dense.Kernels;
+import feynkrack.sparse.dense.Kernel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * One thread at a time may call it.
  */
 public final class Cholesky {
-    /** Below this size of factorisation the Vector API costs more to load and compile than it saves. */
-    private static final double VECTOR_FLOPS = 2e9;
-
     private static final double LEAST_TASK_ENTRIES = 3e4;
 
     private final SymbolicFactor structure;
@@ -30,25 +27,20 @@ public final class Cholesky {
     private double zoneFlops;
 
     public Cholesky(SymbolicFactor structure, Workers workers) {
-        this(
-                structure,
-                structure.flops() < VECTOR_FLOPS ? Kernels.plain() : Kernels.fastest(),
-                Memory.keptUpdates(structure),
-                workers);
+        this(structure, structure.large ? Kernel.fastest() : Kernel.plain(), Memory.keptUpdates(structure), workers);
     }
 
-    Cholesky(SymbolicFactor structure, Kernels kernels, long keptBytes, Workers workers) {
+    Cholesky(SymbolicFactor structure, Kernel kernel, long keptBytes, Workers workers) {
         this.structure = structure;
         this.workers = workers;
         int count = structure.supernodes();
-        double[][][] factor = new double[count][][];
+        Factor factor = new Factor(structure);
         solveCost = new double[count];
         for (int s = 0; s < count; s++) {
-            factor[s] = new double[Front.panels(structure.width(s))][];
             solveCost[s] = structure.entries(s) + 4.0 * structure.below[s].length + 50;
         }
-        multifrontal = new Multifrontal(structure, factor, kernels, keptBytes, workers);
-        substitution = new Substitution(structure, factor, kernels, workers);
+        multifrontal = new Multifrontal(factor, kernel, keptBytes, workers);
+        substitution = new Substitution(factor, workers);
         zone = new boolean[count];
         all = new boolean[count];
         Arrays.fill(all, true);

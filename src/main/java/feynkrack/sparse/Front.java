@@ -1,16 +1,17 @@
 package feynkrack.sparse;
 
 import feynkrack.parallel.Workers;
-import feynkrack.sparse.dense.Kernels;
+import feynkrack.sparse.dense.Kernel;
+import feynkrack.sparse.dense.Tiles;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
- * The dense frontal matrix of a supernode (Duff and Reid 1983): its columns of L, then its update matrix. Each of the two
- * is a list of panels. A panel has up to {@link #PANEL} columns, stored one after the other from the panel's first
- * diagonal row down. L keeps the inverses of its diagonal entries.
+ * The dense frontal matrix of a supernode (Duff and Reid 1983): its own columns, which become L, then its update matrix.
+ * Each of the two is a list of panels. A panel has up to {@link #PANEL} columns, stored one after the other from the
+ * panel's first diagonal row down.
  *
- * <p>Each panel of L is copied into strips, factorised there, and subtracted from the panels to its right. Strips are
+ * <p>Each own panel is copied into strips, factorised there, and subtracted from the panels to its right. Strips are
  * padded with zeros, so a tile that overhangs a panel subtracts zero from what follows.
  */
 final class Front implements IntConsumer {
@@ -20,7 +21,7 @@ final class Front implements IntConsumer {
     /** A pivot below this share of its diagonal entry is round-off. */
     private static final double LOST = 1e-13;
 
-    private static final int TILE = Kernels.TILE;
+    private static final int TILE = Kernel.TILE;
     private static final int SHARED_ROWS = 2 * PANEL;
 
     private enum Stage {
@@ -31,18 +32,19 @@ final class Front implements IntConsumer {
 
     private final SymbolicFactor structure;
     private final SymmetricMatrix matrix;
-    private final Kernels kernels;
+    private final Kernel kernel;
     private final int strip;
     private final int supernode;
     private final int width;
     private final int below;
-    private final double[][] factor;
+    private final Factor factor;
+    private final double[][] ownPanels;
     private final double[][][] updates;
     private final double[][] update;
 
     private Stage stage = Stage.ASSEMBLE;
     private double[] strips = NONE;
-    /** The panel of L in hand, its columns, and these rounded up to whole tiles. */
+    /** The own panel in hand, its columns, and these rounded up to whole tiles. */
     private int panel;
 
     private int depth;
@@ -51,19 +53,18 @@ final class Front implements IntConsumer {
     private int ownStrips;
 
     private int allStrips;
-    /** Where the diagonal tiles' triangles follow the strips. */
-    private int triangles;
 
-    Front(SymmetricMatrix matrix, int supernode, double[][] factor, double[][][] updates, Kernels kernels) {
+    Front(SymmetricMatrix matrix, int supernode, Factor factor, double[][][] updates, Kernel kernel) {
         this.matrix = matrix;
         this.supernode = supernode;
         this.factor = factor;
         this.updates = updates;
-        this.kernels = kernels;
+        this.kernel = kernel;
         structure = matrix.structure;
-        strip = kernels.strip();
+        strip = kernel.strip();
         width = structure.width(supernode);
         below = structure.below[supernode].length;
+        ownPanels = new double[panels(width)][];
         update = new double[panels(below)][];
     }
 
@@ -74,7 +75,7 @@ final class Front implements IntConsumer {
     /** The length of one panel of a trapezium, with room for an overhanging tile. */
     static int length(int rows, int columns, int panel) {
         int first = panel * PANEL;
-        return (rows - first) * Math.min(PANEL, columns - first) + Kernels.TALLEST_STRIP;
+        return (rows - first) * Math.min(PANEL, columns - first) + Kernel.TALLEST_STRIP;
     }
 
     static long length(int rows, int columns) {
@@ -87,23 +88,27 @@ final class Front implements IntConsumer {
 
     /** Computes the supernode's columns of L from the matrix and its children's updates, and returns its own update. */
     double[][] eliminate(ArrayPool pool, Workers workers) {
+        for (int p = 0; p < ownPanels.length; p++) {
+            ownPanels[p] = pool.take(length(width + below, width, p));
+        }
         for (int p = 0; p < update.length; p++) {
             update[p] = pool.take(length(below, below, p));
         }
-        run(Stage.ASSEMBLE, factor.length + update.length, workers);
-        strips = pool.take((width + below + 2 * strip + 3) * Math.min(PANEL, width + TILE));
-        for (panel = 0; panel < factor.length; panel++) {
+        run(Stage.ASSEMBLE, ownPanels.length + update.length, workers);
+        strips = pool.take((width + below + 2 * strip) * Math.min(PANEL, width + TILE));
+        for (panel = 0; panel < ownPanels.length; panel++) {
             int ownRows = width - panel * PANEL;
             depth = Math.min(PANEL, ownRows);
             paddedDepth = (depth + TILE - 1) & -TILE;
             ownStrips = stripsFor(ownRows);
             allStrips = ownStrips + stripsFor(below);
-            triangles = allStrips * strip * paddedDepth;
             for (int i = 0; i < stripsFor(depth); i++) {
                 divide(i);
             }
             run(Stage.DIVIDE, panels((allStrips - stripsFor(depth)) * strip), workers);
-            run(Stage.SUBTRACT, factor.length - panel - 1 + update.length, workers);
+            pool.give(ownPanels[panel]);
+            ownPanels[panel] = NONE;
+            run(Stage.SUBTRACT, ownPanels.length - panel - 1 + update.length, workers);
         }
         pool.give(strips);
         return update;
@@ -138,16 +143,13 @@ final class Front implements IntConsumer {
         }
     }
 
-    /** Sums one panel of the front, counting those of L first. */
+    /** Sums one panel of the front, counting its own first. */
     private void assemble(int target) {
-        boolean own = target < factor.length;
-        int from = own ? target * PANEL : width + (target - factor.length) * PANEL;
+        boolean own = target < ownPanels.length;
+        int from = own ? target * PANEL : width + (target - ownPanels.length) * PANEL;
         int to = Math.min(from + PANEL, own ? width : width + below);
         int stride = width + below - from;
-        if (own && factor[target] == null) {
-            factor[target] = new double[length(width + below, width, target)];
-        }
-        double[] sum = own ? factor[target] : update[target - factor.length];
+        double[] sum = own ? ownPanels[target] : update[target - ownPanels.length];
         Arrays.fill(sum, 0, stride * (to - from), 0);
         for (int j = from; own && j < to; j++) {
             int column = structure.first[supernode] + j;
@@ -180,7 +182,6 @@ final class Front implements IntConsumer {
 
     /** Turns one strip of the panel in hand into L, tile by tile from the left. */
     private void divide(int index) {
-        double[] columns = factor[panel];
         int ownRows = width - panel * PANEL;
         int stride = ownRows + below;
         int row = index < ownStrips ? index * strip : ownRows + (index - ownStrips) * strip;
@@ -190,27 +191,30 @@ final class Front implements IntConsumer {
         if (rows < strip || depth < paddedDepth) {
             Arrays.fill(strips, at, at + strip * paddedDepth, 0);
         }
-        copy(columns, row, stride, strips, at, strip, rows, reach);
+        copyIn(row, rows, stride, reach, at);
+        int stored = factor.firstPanel[supernode] + panel;
+        double[] l = factor.slab(stored);
+        int t = factor.start[stored];
+        int height = factor.height(supernode);
+        int top = panel * PANEL + row + (index < ownStrips ? 0 : factor.width(supernode) - width);
         for (int j = 0; j < reach; j += TILE) {
             int tile = at + j * strip;
             if (j > 0) {
-                kernels.subtractProduct(strips, at, rowAt(j), j, strips, tile, strip, TILE);
+                kernel.subtractProduct(strips, at, rowAt(j), j, strips, tile, strip, TILE);
             }
             if (j >= row) {
-                factoriseTriangle(j, tile + j - row);
+                factoriseTriangle(j, tile + j - row, l, t);
             }
-            kernels.divide(strips, tile, strips, triangles + j / TILE * 10);
-        }
-        copy(strips, at, strip, columns, row, stride, rows, reach);
-        for (int j = row; j < reach; j++) {
-            int i = j % TILE;
-            columns[j * stride + j] = strips[triangles + j / TILE * 10 + i * (i + 3) / 2];
+            int column = panel * PANEL + j;
+            int skipped = Math.max(0, column + TILE - top);
+            Tiles.divide(strips, tile + skipped, tile + rows, strip, l, t, Factor.row(t, column, top + skipped));
+            t += Factor.tileLength(column, height);
         }
     }
 
-    private static void copy(double[] source, int from, int gap, double[] target, int to, int step, int rows, int n) {
-        for (int j = 0; j < n; j++) {
-            System.arraycopy(source, from + j * gap, target, to + j * step, rows);
+    private void copyIn(int row, int rows, int stride, int columns, int at) {
+        for (int j = 0; j < columns; j++) {
+            System.arraycopy(ownPanels[panel], row + j * stride, strips, at + j * strip, rows);
         }
     }
 
@@ -220,19 +224,17 @@ final class Front implements IntConsumer {
         return (row - within) * paddedDepth + within;
     }
 
-    /** Factorises the four by four diagonal block at {@code at}. Rows beyond the panel come out zero. */
-    private void factoriseTriangle(int column, int at) {
-        int start = triangles + column / TILE * 10;
-        Arrays.fill(strips, start, start + 10, 0);
+    /** Factorises the diagonal block at {@code at} into the triangle at {@code start}, but for rows of padding. */
+    private void factoriseTriangle(int column, int at, double[] l, int start) {
         for (int i = 0; i < Math.min(TILE, depth - column); i++) {
             int row = start + i * (i + 1) / 2;
             for (int j = 0; j <= i; j++) {
                 int other = start + j * (j + 1) / 2;
                 double sum = strips[at + j * strip + i];
                 for (int k = 0; k < j; k++) {
-                    sum -= strips[row + k] * strips[other + k];
+                    sum -= l[row + k] * l[other + k];
                 }
-                strips[row + j] = j < i ? sum * strips[other + j] : inverseRoot(sum, column + i);
+                l[row + j] = j < i ? sum * l[other + j] : inverseRoot(sum, column + i);
             }
         }
     }
@@ -247,12 +249,12 @@ final class Front implements IntConsumer {
 
     /** Subtracts the panel in hand, times its transpose, from a later panel. */
     private void subtractFrom(int target) {
-        boolean own = target < factor.length;
-        int from = (own ? target : target - factor.length) * PANEL;
+        boolean own = target < ownPanels.length;
+        int from = (own ? target : target - ownPanels.length) * PANEL;
         int firstStrip = own ? (from - panel * PANEL) / strip : ownStrips + from / strip;
         int columns = Math.min(PANEL, (own ? width : below) - from);
         int stride = (own ? width + below : below) - from;
-        double[] sum = own ? factor[target] : update[target - factor.length];
+        double[] sum = own ? ownPanels[target] : update[target - ownPanels.length];
         for (int i = firstStrip; i < allStrips; i++) {
             int row = own && i >= ownStrips ? width - from + (i - ownStrips) * strip : (i - firstStrip) * strip;
             subtractStrip(i, firstStrip, sum, row, stride, Math.min(columns, row + strip));
@@ -264,7 +266,7 @@ final class Front implements IntConsumer {
         int b = firstStrip * size;
         int within = 0;
         for (int j = 0; j < columns; j += TILE) {
-            kernels.subtractProduct(strips, index * size, b + within, depth, sum, row + j * stride, stride, columns - j);
+            kernel.subtractProduct(strips, index * size, b + within, depth, sum, row + j * stride, stride, columns - j);
             within += TILE;
             if (within == strip) {
                 within = 0;

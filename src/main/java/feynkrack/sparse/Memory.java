@@ -29,9 +29,9 @@ final class Memory {
         long mostAlive = 0;
         for (int s = 0; s < structure.supernodes(); s++) {
             int rows = structure.width(s) + structure.below[s].length;
-            bytes += 8 * Front.length(rows, structure.width(s)) + 16L * rows + 160;
+            bytes += 8 * structure.entries(s) + 48L * structure.width(s) + 40L * rows + 200;
             alive += update(structure, s);
-            mostAlive = Math.max(mostAlive, alive);
+            mostAlive = Math.max(mostAlive, alive + 8 * Front.length(rows, structure.width(s)));
             for (int c = s - 1; c >= structure.subtreeStart[s]; c = structure.subtreeStart[c] - 1) {
                 alive -= update(structure, c);
             }

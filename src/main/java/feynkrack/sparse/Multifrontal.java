@@ -1,7 +1,7 @@
 package feynkrack.sparse;
 
 import feynkrack.parallel.Workers;
-import feynkrack.sparse.dense.Kernels;
+import feynkrack.sparse.dense.Kernel;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,8 @@ final class Multifrontal {
     private static final double[][] ABSENT = {};
 
     private final SymbolicFactor structure;
-    private final double[][][] factor;
-    private final Kernels kernels;
+    private final Factor factor;
+    private final Kernel kernel;
     private final Workers workers;
     private final ArrayPool pool;
     private final long budget;
@@ -28,17 +28,17 @@ final class Multifrontal {
     private long revision;
     private long fronts;
 
-    Multifrontal(SymbolicFactor structure, double[][][] factor, Kernels kernels, long budget, Workers workers) {
-        this.structure = structure;
+    Multifrontal(Factor factor, Kernel kernel, long budget, Workers workers) {
+        structure = factor.structure;
         this.factor = factor;
-        this.kernels = kernels;
+        this.kernel = kernel;
         this.budget = budget;
         this.workers = workers;
         pool = new ArrayPool(Memory.idleArrays(structure));
-        updates = new double[factor.length][][];
+        updates = new double[structure.supernodes()][][];
         Arrays.fill(updates, ABSENT);
-        cost = new double[factor.length];
-        for (int s = 0; s < factor.length; s++) {
+        cost = new double[structure.supernodes()];
+        for (int s = 0; s < structure.supernodes(); s++) {
             double rows = structure.width(s) + structure.below[s].length;
             cost[s] = structure.flops(s) + 16 * rows * rows;
         }
@@ -74,6 +74,9 @@ final class Multifrontal {
         }
         boolean[] kept = choose(whole ? zone : changed, zone, computed);
         source = null;
+        if (whole) {
+            factor.allocate(workers);
+        }
         Pass pass = new Pass(matrix, kept);
         new Schedule(parent, computed, cost, LEAST_TASK_FLOPS, workers).upward(pass);
         if (pass.failure != null) {
@@ -134,7 +137,7 @@ final class Multifrontal {
                 return;
             }
             try {
-                updates[s] = new Front(matrix, s, factor[s], updates, kernels).eliminate(pool, workers);
+                updates[s] = new Front(matrix, s, factor, updates, kernel).eliminate(pool, workers);
             } catch (NotPositiveDefinite thrown) {
                 fail(thrown);
             }

@@ -1,167 +1,166 @@
 package feynkrack.sparse;
 
 import static feynkrack.sparse.Front.PANEL;
+import static feynkrack.sparse.dense.Kernel.TILE;
 
 import feynkrack.parallel.Workers;
-import feynkrack.sparse.dense.Kernels;
+import feynkrack.sparse.dense.Tiles;
 import java.util.Arrays;
 
 /**
- * Forward and backward substitution, one supernode at a time. Each supernode has a vector as long as its front. Going
- * forward it sums its children's vectors in a fixed order, so no two threads write to one place.
+ * Forward and backward substitution, one supernode at a time. Each supernode has a stretch of the work vector y, as long
+ * as its padded height. Going forward it sums its children's stretches in a fixed order, so no two threads write to one
+ * place.
  */
 final class Substitution {
-    private static final int TILE = Kernels.TILE;
-    /** Panels with this many rows under their triangle are shared among threads. */
+    /** Panels with this many rows under their own are shared among threads. */
     private static final int SHARED_ROWS = 512;
 
     private static final int COLUMNS_A_TASK = 20;
 
     private final SymbolicFactor structure;
-    private final double[][][] factor;
-    private final Kernels kernels;
+    private final Factor factor;
     private final Workers workers;
-    private final double[][] vectors;
+    private final double[] y;
+    /** Where each supernode's stretch starts, and where its rows below start. */
+    private final int[] top;
 
-    Substitution(SymbolicFactor structure, double[][][] factor, Kernels kernels, Workers workers) {
-        this.structure = structure;
+    private final int[] middle;
+    /** For each row below: its unknown, and its place in the parent's stretch. */
+    private final int[] unknown;
+
+    private final int[] inParent;
+
+    Substitution(Factor factor, Workers workers) {
         this.factor = factor;
-        this.kernels = kernels;
         this.workers = workers;
-        vectors = new double[factor.length][];
-        for (int s = 0; s < factor.length; s++) {
-            vectors[s] = new double[structure.width(s) + structure.below[s].length];
+        structure = factor.structure;
+        int count = structure.supernodes();
+        top = new int[count + 1];
+        middle = new int[count];
+        for (int s = 0; s < count; s++) {
+            top[s + 1] = Math.addExact(top[s], factor.height(s));
+            middle[s] = top[s] + factor.width(s);
+        }
+        y = new double[top[count]];
+        unknown = new int[y.length];
+        inParent = new int[y.length];
+        for (int s = 0; s < count; s++) {
+            if (structure.parent[s] >= 0) {
+                link(s, structure.parent[s]);
+            }
+        }
+    }
+
+    private void link(int s, int parent) {
+        int[] place = structure.inParent[s];
+        int width = structure.width(parent);
+        System.arraycopy(structure.below[s], 0, unknown, middle[s], place.length);
+        for (int i = 0; i < place.length; i++) {
+            inParent[middle[s] + i] = place[i] + (place[i] < width ? top[parent] : middle[parent] - width);
         }
     }
 
     /** Solves a supernode's rows of L y = x in place, taking x to be zero outside the members. */
     void forward(int s, boolean[] member, double[] x) {
-        double[] y = vectors[s];
         int width = structure.width(s);
-        System.arraycopy(x, structure.first[s], y, 0, width);
-        Arrays.fill(y, width, y.length, 0);
+        System.arraycopy(x, structure.first[s], y, top[s], width);
+        Arrays.fill(y, top[s] + width, top[s + 1], 0);
         for (int c = s - 1; c >= structure.subtreeStart[s]; c = structure.subtreeStart[c] - 1) {
             if (member[c]) {
-                int[] place = structure.inParent[c];
-                Front.scatter(vectors[c], vectors[c].length - place.length, place, 0, place.length, y, 0);
+                Front.scatter(y, 0, inParent, middle[c], top[c + 1], y, 0);
             }
         }
         for (int from = 0; from < width; from += PANEL) {
-            forwardPanel(factor[s][from / PANEL], y, from, Math.min(width, from + PANEL));
+            forwardPanel(s, from);
         }
-        System.arraycopy(y, 0, x, structure.first[s], width);
+        System.arraycopy(y, top[s], x, structure.first[s], width);
     }
 
-    private void forwardPanel(double[] l, double[] y, int from, int to) {
-        int stride = y.length - from;
-        int end = y.length - to >= SHARED_ROWS ? to : y.length;
-        int j = from;
-        for (; j + TILE <= to; j += TILE) {
-            int at = (j - from) * stride - from;
-            int d0 = at + j;
-            int d1 = d0 + stride + 1;
-            int d2 = d1 + stride + 1;
-            double y0 = y[j] * l[d0];
-            double y1 = (y[j + 1] - l[d0 + 1] * y0) * l[d1];
-            double y2 = (y[j + 2] - l[d0 + 2] * y0 - l[d1 + 1] * y1) * l[d2];
-            y[j + 3] = (y[j + 3] - l[d0 + 3] * y0 - l[d1 + 2] * y1 - l[d2 + 1] * y2) * l[d2 + stride + 1];
-            y[j] = y0;
-            y[j + 1] = y1;
-            y[j + 2] = y2;
-            kernels.subtractColumns(l, at, stride, y, j, j + TILE, end);
+    /** The first row that the threads share, or the height if they share none. */
+    private int split(int to, int height) {
+        return height - to < SHARED_ROWS ? height : to;
+    }
+
+    private void forwardPanel(int s, int from) {
+        int panel = factor.firstPanel[s] + from / PANEL;
+        double[] l = factor.slab(panel);
+        int origin = top[s];
+        int height = top[s + 1] - origin;
+        int to = Math.min(middle[s] - origin, from + PANEL);
+        int split = workers.threads() == 1 ? height : split(to, height);
+        int t = factor.start[panel];
+        for (int column = from; column < to; column += TILE) {
+            int j = origin + column;
+            Tiles.solve(l, t, y, j);
+            Tiles.subtract(l, t + Tiles.TRIANGLE, y, j, j + TILE, origin + split);
+            t += Factor.tileLength(column, height);
         }
-        for (; j < to; j++) {
-            int at = (j - from) * stride - from;
-            y[j] *= l[at + j];
-            subtractColumn(l, at, y, j);
-        }
-        if (end < y.length) {
-            forwardShared(l, y, from, to);
+        if (split < height) {
+            forwardShared(panel, origin, from, to, height);
         }
     }
 
-    private static void subtractColumn(double[] l, int at, double[] y, int j) {
-        double value = y[j];
-        for (int i = j + 1; i < y.length; i++) {
-            y[i] -= l[at + i] * value;
-        }
-    }
-
-    /** Cuts fall on whole vectors, so that they change no sum. */
-    private void forwardShared(double[] l, double[] y, int from, int to) {
-        int stride = y.length - from;
-        int rows = y.length - to;
-        int tasks = Math.min(workers.threads(), 2 * rows / SHARED_ROWS);
-        int share = ((rows + tasks - 1) / tasks + 7) & -8;
+    /** Each row is one task's alone, so the cuts change no sum. */
+    private void forwardShared(int panel, int origin, int from, int to, int height) {
+        int tasks = Math.min(workers.threads(), 2 * (height - to) / SHARED_ROWS);
         workers.forEach(tasks, task -> {
-            int start = Math.min(y.length, to + task * share);
-            int end = Math.min(y.length, start + share);
-            for (int j = from; j + TILE <= to; j += TILE) {
-                kernels.subtractColumns(l, (j - from) * stride - from, stride, y, j, start, end);
+            int first = to + task * (height - to) / tasks;
+            int end = to + (task + 1) * (height - to) / tasks;
+            int t = factor.start[panel];
+            for (int column = from; column < to; column += TILE) {
+                int at = Factor.row(t, column, first);
+                Tiles.subtract(factor.slab(panel), at, y, origin + column, origin + first, origin + end);
+                t += Factor.tileLength(column, height);
             }
         });
     }
 
     /** Solves a supernode's rows of L^T y = x in place, given y at its ancestors. */
     void backward(int s, double[] x) {
-        double[] y = vectors[s];
         int width = structure.width(s);
-        int[] below = structure.below[s];
-        System.arraycopy(x, structure.first[s], y, 0, width);
-        for (int i = 0; i < below.length; i++) {
-            y[width + i] = x[below[i]];
+        System.arraycopy(x, structure.first[s], y, top[s], width);
+        // Clears what an earlier solve with a NaN in it may have left in the padding.
+        Arrays.fill(y, top[s] + width, middle[s], 0);
+        for (int i = middle[s]; i < top[s + 1]; i++) {
+            y[i] = x[unknown[i]];
         }
-        double[] lanes = LANES.get();
-        for (int p = factor[s].length - 1; p >= 0; p--) {
-            backwardPanel(factor[s][p], y, p * PANEL, Math.min(width, (p + 1) * PANEL), lanes);
+        for (int from = (width - 1) / PANEL * PANEL; from >= 0; from -= PANEL) {
+            backwardPanel(s, from);
         }
-        System.arraycopy(y, 0, x, structure.first[s], width);
+        System.arraycopy(y, top[s], x, structure.first[s], width);
     }
 
-    private static final ThreadLocal<double[]> LANES = ThreadLocal.withInitial(() -> new double[32]);
-
-    private void backwardPanel(double[] l, double[] y, int from, int to, double[] lanes) {
-        int stride = y.length - from;
-        int end = y.length - to >= SHARED_ROWS ? to : y.length;
-        int tiled = from + ((to - from) & -TILE);
-        if (end < y.length) {
-            backwardShared(l, y, from, tiled, to);
+    private void backwardPanel(int s, int from) {
+        int panel = factor.firstPanel[s] + from / PANEL;
+        double[] l = factor.slab(panel);
+        int origin = top[s];
+        int height = top[s + 1] - origin;
+        int to = Math.min(middle[s] - origin, from + PANEL);
+        int split = split(to, height);
+        if (split < height) {
+            backwardShared(panel, origin, from, to, height);
         }
-        for (int j = to - 1; j >= tiled; j--) {
-            int at = (j - from) * stride - from;
-            y[j] = (y[j] - dot(l, at, y, j + 1)) * l[at + j];
-        }
-        for (int j = tiled - TILE; j >= from; j -= TILE) {
-            int at = (j - from) * stride - from;
-            kernels.subtractDots(l, at, stride, y, j, j + TILE, end, lanes);
-            int d0 = at + j;
-            int d1 = d0 + stride + 1;
-            int d2 = d1 + stride + 1;
-            double y3 = y[j + 3] * l[d2 + stride + 1];
-            double y2 = (y[j + 2] - l[d2 + 1] * y3) * l[d2];
-            double y1 = (y[j + 1] - l[d1 + 2] * y3 - l[d1 + 1] * y2) * l[d1];
-            y[j] = (y[j] - l[d0 + 3] * y3 - l[d0 + 2] * y2 - l[d0 + 1] * y1) * l[d0];
-            y[j + 1] = y1;
-            y[j + 2] = y2;
-            y[j + 3] = y3;
+        int t = factor.end[panel];
+        for (int column = to - TILE; column >= from; column -= TILE) {
+            int j = origin + column;
+            t -= Factor.tileLength(column, height);
+            Tiles.subtractTransposed(l, t + Tiles.TRIANGLE, y, j, j + TILE, origin + split);
+            Tiles.solveTransposed(l, t, y, j);
         }
     }
 
-    private static double dot(double[] l, int at, double[] y, int from) {
-        double sum = 0;
-        for (int i = from; i < y.length; i++) {
-            sum += l[at + i] * y[i];
-        }
-        return sum;
-    }
-
-    private void backwardShared(double[] l, double[] y, int from, int tiled, int to) {
-        int stride = y.length - from;
-        workers.forEach((tiled - from + COLUMNS_A_TASK - 1) / COLUMNS_A_TASK, task -> {
-            int start = from + task * COLUMNS_A_TASK;
-            double[] lanes = LANES.get();
-            for (int j = start; j < Math.min(tiled, start + COLUMNS_A_TASK); j += TILE) {
-                kernels.subtractDots(l, (j - from) * stride - from, stride, y, j, to, y.length, lanes);
+    /** Each column is one task's alone. */
+    private void backwardShared(int panel, int origin, int from, int to, int height) {
+        workers.forEach((to - from + COLUMNS_A_TASK - 1) / COLUMNS_A_TASK, task -> {
+            int end = to - task * COLUMNS_A_TASK;
+            int t = factor.end[panel];
+            for (int column = to - TILE; column >= Math.max(from, end - COLUMNS_A_TASK); column -= TILE) {
+                t -= Factor.tileLength(column, height);
+                if (column < end) {
+                    int at = Factor.row(t, column, to);
+                    Tiles.subtractTransposed(factor.slab(panel), at, y, origin + column, origin + to, origin + height);
+                }
             }
         });
     }

@@ -1,6 +1,7 @@
 package feynkrack.sparse;
 
 import feynkrack.parallel.Workers;
+import feynkrack.sparse.dense.Rehearsal;
 import feynkrack.sparse.ordering.Graph;
 import feynkrack.sparse.ordering.NestedDissection;
 import java.util.Arrays;
@@ -10,6 +11,10 @@ import java.util.Arrays;
  * numbered in postorder, and the front of one has its own unknowns as first rows, then the rows below.
  */
 public final class SymbolicFactor {
+    /** Entries of the matrix below which the Vector API costs more to load and compile than it saves. */
+    private static final long LARGE = Long.getLong("large", 400_000);
+
+    final boolean large;
     final Pattern pattern;
     /** The first unknown of each supernode, and the end of the last. */
     final int[] first;
@@ -40,16 +45,21 @@ public final class SymbolicFactor {
     public static SymbolicFactor analyse(
             int[] unknownsOfVertex, int[] cliqueStart, int[] cliqueVertices, double[] coordinates, Workers workers) {
         Graph graph = Graph.ofCliques(unknownsOfVertex, cliqueStart, cliqueVertices);
+        boolean large = graph.couplings() >= LARGE;
+        if (large && !Boolean.getBoolean("nor")) {
+            Rehearsal.begin();
+        }
         int[] dissected = NestedDissection.order(graph, workers);
         Supernodes supernodes = Supernodes.of(graph.induced(dissected));
         int[] order = new int[dissected.length];
         for (int i = 0; i < order.length; i++) {
             order[i] = dissected[supernodes.order()[i]];
         }
-        return new SymbolicFactor(graph, order, supernodes);
+        return new SymbolicFactor(graph, order, supernodes, large);
     }
 
-    private SymbolicFactor(Graph graph, int[] order, Supernodes supernodes) {
+    private SymbolicFactor(Graph graph, int[] order, Supernodes supernodes, boolean large) {
+        this.large = large;
         firstUnknown = new int[graph.size()];
         int[] firstInOrder = new int[order.length + 1];
         for (int i = 0; i < order.length; i++) {

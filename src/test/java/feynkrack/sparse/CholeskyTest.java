@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import feynkrack.parallel.Workers;
-import feynkrack.sparse.dense.Kernels;
+import feynkrack.sparse.dense.Kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,8 +34,8 @@ class CholeskyTest {
         return x;
     }
 
-    private static Kernels kernels(boolean vector) {
-        return vector ? Kernels.fastest() : Kernels.plain();
+    private static Kernel kernel(boolean vector) {
+        return vector ? Kernel.fastest() : Kernel.plain();
     }
 
     @ParameterizedTest
@@ -44,7 +44,7 @@ class CholeskyTest {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = Problem.random(seed);
             SymbolicFactor structure = problem.analyse(workers);
-            Cholesky cholesky = new Cholesky(structure, kernels(vector), 0, workers);
+            Cholesky cholesky = new Cholesky(structure, kernel(vector), 0, workers);
             cholesky.factorise(problem.assemble(structure, 1));
             double[] load = Problem.load(structure);
             assertThat(Problem.distance(solved(cholesky, load), problem.solveWithEjml(structure, load)))
@@ -61,7 +61,7 @@ class CholeskyTest {
             try (Workers team = new Workers(threads)) {
                 SymbolicFactor structure = problem.analyse(team);
                 SymmetricMatrix matrix = problem.assemble(structure, 1);
-                Cholesky cholesky = new Cholesky(structure, kernels(vector), 0, team);
+                Cholesky cholesky = new Cholesky(structure, kernel(vector), 0, team);
                 cholesky.factorise(matrix);
                 double[] x = solved(cholesky, Problem.load(structure));
                 double[] product = new double[x.length];
@@ -79,7 +79,7 @@ class CholeskyTest {
         Problem problem = Problem.box(24, 20, 2);
         SymbolicFactor structure = problem.analyse(workers);
         SymmetricMatrix matrix = problem.assemble(structure, 1);
-        Cholesky cholesky = new Cholesky(structure, Kernels.plain(), keptBytes, workers);
+        Cholesky cholesky = new Cholesky(structure, Kernel.plain(), keptBytes, workers);
         Random random = new Random(1);
         double[] load = Problem.load(structure);
         for (int round = 0; round < 25; round++) {

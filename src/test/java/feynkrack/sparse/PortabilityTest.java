@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
 import feynkrack.parallel.Workers;
-import feynkrack.sparse.dense.Kernels;
+import feynkrack.sparse.dense.Kernel;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -22,14 +22,14 @@ class PortabilityTest {
             Problem problem = Problem.box(8, 8, 5);
             SymbolicFactor structure = problem.analyse(workers);
             SymmetricMatrix matrix = problem.assemble(structure, 1);
-            Cholesky cholesky = new Cholesky(structure, Kernels.fastest(), 0, workers);
+            Cholesky cholesky = new Cholesky(structure, Kernel.fastest(), 0, workers);
             cholesky.factorise(matrix);
             double[] load = Problem.load(structure);
             double[] x = load.clone();
             cholesky.solve(x);
             double[] product = new double[x.length];
             matrix.multiply(x, product);
-            System.out.print(Kernels.fastest().strip() + " " + Problem.distance(product, load));
+            System.out.print(Kernel.fastest().strip() + " " + Problem.distance(product, load));
         }
     }
 
@@ -48,15 +48,15 @@ class PortabilityTest {
     }
 
     @Test
-    void fallsBackToPlainKernelsWithoutTheModule() throws Exception {
-        assertThat(stripOfAccurateSolve()).isEqualTo(Kernels.plain().strip());
+    void fallsBackToPlainKernelWithoutTheModule() throws Exception {
+        assertThat(stripOfAccurateSolve()).isEqualTo(Kernel.plain().strip());
     }
 
-    /** On x86, vectors of 16 bytes are a sign of no fused multiply-add, and get the plain kernels. */
+    /** On x86, vectors of 16 bytes are a sign of no fused multiply-add, and get the plain kernel. */
     @ParameterizedTest
     @ValueSource(ints = {16, 32})
     void solvesWithNarrowVectors(int bytes) throws Exception {
-        assumeThat(Kernels.fastest()).isNotSameAs(Kernels.plain());
+        assumeThat(Kernel.fastest()).isNotSameAs(Kernel.plain());
         boolean fused = bytes == 32 || System.getProperty("os.arch").equals("aarch64");
         assertThat(stripOfAccurateSolve("--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=" + bytes))
                 .isEqualTo(fused ? 12 : 4);
@@ -64,7 +64,7 @@ class PortabilityTest {
 
     @Test
     void solvesWithTheTwoLanesOfArm() throws Exception {
-        assumeThat(Kernels.fastest()).isNotSameAs(Kernels.plain());
+        assumeThat(Kernel.fastest()).isNotSameAs(Kernel.plain());
         assertThat(stripOfAccurateSolve(
                         "--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=16", "-Dos.arch=aarch64"))
                 .isEqualTo(12);

@@ -8,6 +8,15 @@ public record Graph(int[] start, int[] adjacent, int[] weight) {
         return weight.length;
     }
 
+    /** About how many entries the graph's matrix has, if weights count unknowns. */
+    public long couplings() {
+        long count = 0;
+        for (int v = 0; v < size(); v++) {
+            count += (start[v + 1] - start[v] + 1L) * weight[v] * weight[v];
+        }
+        return count;
+    }
+
     /** Joins the vertices of each clique. Vertices of no weight are left without edges. */
     public static Graph ofCliques(int[] weight, int[] cliqueStart, int[] cliqueVertices) {
         int size = weight.length;
