@@ -6,10 +6,11 @@ final class Memory {
 
     private Memory() {}
 
-    /** The room for update matrices that are kept from one factorisation to the next. */
+    /** The room for update matrices that are kept between factorisations. They only save time, so they yield to need. */
     static long keptUpdates(SymbolicFactor structure) {
         long factor = 8 * structure.storedEntries();
-        return Math.min(factor + Math.min(2 * factor, 32 * MEBIBYTE), 1536 * MEBIBYTE);
+        long spare = Math.max(0, Runtime.getRuntime().maxMemory() - needed(structure));
+        return Math.min(factor / 2 + Math.min(2 * factor, 64 * MEBIBYTE), spare / 4);
     }
 
     /** The room for idle arrays that wait to be used again. */
@@ -23,7 +24,7 @@ final class Memory {
     }
 
     /** Counts the update matrices that are alive at once in a postorder, and half as many again for other threads. */
-    static long peak(SymbolicFactor structure) {
+    static long needed(SymbolicFactor structure) {
         long bytes = 8L * structure.pattern.values() + 8L * structure.inFront.length + 32L * structure.size();
         long alive = 0;
         long mostAlive = 0;
@@ -36,6 +37,6 @@ final class Memory {
                 alive -= update(structure, c);
             }
         }
-        return bytes + mostAlive * 3 / 2 + keptUpdates(structure);
+        return bytes + mostAlive * 3 / 2 + idleArrays(structure) / 2;
     }
 }

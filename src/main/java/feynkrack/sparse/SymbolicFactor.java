@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 public final class SymbolicFactor {
     /** Entries of the matrix below which the Vector API costs more to load and compile than it saves. */
-    private static final long LARGE = Long.getLong("large", 400_000);
+    private static final long LARGE = 400_000;
 
     final boolean large;
     final Pattern pattern;
@@ -46,7 +46,7 @@ public final class SymbolicFactor {
             int[] unknownsOfVertex, int[] cliqueStart, int[] cliqueVertices, double[] coordinates, Workers workers) {
         Graph graph = Graph.ofCliques(unknownsOfVertex, cliqueStart, cliqueVertices);
         boolean large = graph.couplings() >= LARGE;
-        if (large && !Boolean.getBoolean("nor")) {
+        if (large) {
             Rehearsal.begin();
         }
         int[] dissected = NestedDissection.order(graph, workers);
@@ -168,7 +168,7 @@ public final class SymbolicFactor {
 
     /** An estimate of the peak memory of this analysis, one matrix, its factor and their work space. */
     public long bytes() {
-        return Memory.peak(this);
+        return Memory.needed(this) + Memory.keptUpdates(this);
     }
 
     int supernodes() {
