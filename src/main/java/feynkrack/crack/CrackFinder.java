@@ -40,7 +40,7 @@ public final class CrackFinder {
             Stitching.stitch(topology, crossings, sheet);
             Finishing.smooth(sheet, crossings);
             Finishing.trim(sheet);
-            Pruning.prune(sheet, crossings, mesh.dimension() == 2 ? width : width * width);
+            Pruning.prune(sheet, crossings, width);
             return sheet.crack();
         } finally {
             band.release();

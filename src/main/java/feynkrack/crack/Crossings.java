@@ -117,8 +117,12 @@ final class Crossings {
         return points[index][Topology.indexOf(around, around.length, other)] - 1;
     }
 
-    /** Whether a point of the sheet is a crossing on the body's boundary. */
-    boolean onBoundary(int point) {
+    /** Whether two points of the sheet are both crossings on the body's boundary. */
+    boolean onBoundary(int point, int other) {
+        return onBoundary(point) && onBoundary(other);
+    }
+
+    private boolean onBoundary(int point) {
         if (point >= count()) {
             return false;
         }

@@ -11,6 +11,7 @@ final class Joints {
     private final int[] pieces;
     private final int[] sides;
     private final int[] start;
+    private final int[] jointOf;
     private int count;
 
     /** Sorts the sides by their lower point, by counting, and then by their higher one. */
@@ -19,6 +20,7 @@ final class Joints {
         this.pieces = pieces;
         sides = new int[pieces.length];
         start = new int[pieces.length + 1];
+        jointOf = new int[pieces.length];
         int[] next = new int[pointCount + 1];
         for (int side = 0; side < pieces.length; side++) {
             next[Math.min(from(side), to(side)) + 1]++;
@@ -37,6 +39,7 @@ final class Joints {
                     start[count++] = i;
                 }
                 sides[i] = (int) keys[i];
+                jointOf[sides[i]] = count - 1;
             }
         }
         start[count] = pieces.length;
@@ -55,6 +58,11 @@ final class Joints {
         return sides[start[joint] + k];
     }
 
+    /** The joint of a side. */
+    int of(int side) {
+        return jointOf[side];
+    }
+
     int piece(int side) {
         return side / corners;
     }
@@ -70,14 +78,6 @@ final class Joints {
 
     /** Turns pieces over so that those that meet in pairs run the same way. That spends these joints. */
     void orient() {
-        int[] facing = new int[pieces.length];
-        Arrays.fill(facing, -1);
-        for (int joint = 0; joint < count; joint++) {
-            if (size(joint) == 2) {
-                facing[side(joint, 0)] = side(joint, 1);
-                facing[side(joint, 1)] = side(joint, 0);
-            }
-        }
         int[] turn = new int[pieces.length / corners];
         int[] waiting = new int[turn.length];
         for (int seed = 0; seed < turn.length; seed++) {
@@ -89,7 +89,8 @@ final class Joints {
             while (left > 0) {
                 int piece = waiting[--left];
                 for (int side = piece * corners; side < (piece + 1) * corners; side++) {
-                    int other = facing[side];
+                    int joint = of(side);
+                    int other = size(joint) == 2 ? side(joint, 0) + side(joint, 1) - side : -1;
                     if (other >= 0 && turn[piece(other)] == 0) {
                         turn[piece(other)] = forward(side) == forward(other) ? -turn[piece] : turn[piece];
                         waiting[left++] = piece(other);

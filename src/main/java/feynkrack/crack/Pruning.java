@@ -34,10 +34,14 @@ final class Pruning {
         }
     }
 
-    /** Removes such patches as have a length or area under {@code least}. */
-    static void prune(Sheet sheet, Crossings crossings, double least) {
+    /** A patch is small if its length is under {@code width}, or its area under the square of that. */
+    static void prune(Sheet sheet, Crossings crossings, double width) {
         int[] pieces = sheet.takePieces();
         Pruning pruning = new Pruning(sheet, pieces, crossings);
+        if (sheet.dimension() == 3) {
+            Fins.peel(sheet, crossings, pruning.joints, pruning.gone, width);
+        }
+        double least = sheet.dimension() == 2 ? width : width * width;
         // The smallest go first, since a patch grows when a spur leaves its side.
         double limit = least / 4;
         for (double smallest = 0; smallest < least; limit = Math.min(least, 2 * limit)) {
@@ -87,7 +91,7 @@ final class Pruning {
             }
         }
         if (count == 1) {
-            boolean skin = crossings.onBoundary(joints.from(first)) && crossings.onBoundary(joints.to(first));
+            boolean skin = crossings.onBoundary(joints.from(first), joints.to(first));
             borders[joints.piece(first)] |= skin ? SKIN : TIP;
         } else if (count == 2) {
             patch[root(joints.piece(first))] = root(joints.piece(last));
