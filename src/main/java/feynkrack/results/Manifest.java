@@ -45,8 +45,10 @@ final class Manifest implements Closeable {
         }
     }
 
+    /** Takes in the lines of the file, which another process may have added to. */
     void load() throws IOException {
         byte[] bytes = new byte[(int) Math.min(file.length(), 1 << 28)];
+        file.seek(0);
         file.readFully(bytes);
         String text = new String(bytes, StandardCharsets.UTF_8).replace("\r", "");
         if (HEADING.startsWith(text)) {

@@ -133,7 +133,12 @@ public final class ResultFolder implements Closeable {
         try (InputStream in = Files.newInputStream(file)) {
             in.transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), checksum));
         }
-        return !mark.equals(Long.toHexString(checksum.getValue()));
+        String found = Long.toHexString(checksum.getValue());
+        if (!found.equals(mark)) {
+            // A visitor may have mended the file meanwhile.
+            manifest.load();
+        }
+        return !found.equals(manifest.mark(name));
     }
 
     public void write(String name, String text) throws IOException {

@@ -1,5 +1,6 @@
 package feynkrack.run;
 
+import feynkrack.error.InputException;
 import feynkrack.results.Checkpoint;
 import feynkrack.results.Curve;
 import feynkrack.results.CurveFile;
@@ -53,6 +54,10 @@ final class FolderRecording extends Recording {
             checkpoint = Resumption.restore(job, file);
             watcher.note("Resuming after step " + checkpoint.curve().last().index() + ".");
             checkpoint.curve().steps().forEach(watcher::resumed);
+        } else if (resume && Files.exists(folder.path().resolve(Summary.NAME))
+                && Files.exists(folder.path().resolve(Series.FIELDS))) {
+            throw new InputException(file + " is missing, so the run in that folder cannot be resumed. Restore the"
+                    + " file, or run without --resume to replace the results.");
         } else if (resume) {
             watcher.note("There is no checkpoint in " + folder.path() + ", so the run starts at step 0.");
         }

@@ -157,8 +157,10 @@ class ResumeTest {
     }
 
     @Test
-    void startsAfreshWhereThereIsNoCheckpoint() {
+    void startsAfreshWhereThereIsNoRunToLose() throws IOException {
         assertThat(Program.run("run", bar, "--resume").expect(0).err()).contains("starts at step 0");
+        Files.delete(out.resolve(Checkpoint.NAME));
+        assertThat(Program.run("run", bar, "--resume").expect(2).err()).contains("is missing");
     }
 
     @Test
