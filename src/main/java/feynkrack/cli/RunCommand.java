@@ -74,8 +74,8 @@ final class RunCommand implements Command {
         }
         if (outcome.failure() instanceof IOException e && Files.exists(out.resolve(Checkpoint.NAME))) {
             throw new IOException(
-                    Failures.describe(e) + " Earlier steps are intact: once there is room and leave to write, repeat"
-                            + " the command with --resume.",
+                    Failures.describe(e) + " Earlier steps are intact. Make room or mend the permissions, then"
+                            + " repeat the command with --resume.",
                     e);
         }
         outcome.orThrow();

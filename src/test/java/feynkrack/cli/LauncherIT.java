@@ -2,8 +2,10 @@ package feynkrack.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import feynkrack.element.CellType;
 import feynkrack.run.Installation;
 import feynkrack.testing.Folders;
+import feynkrack.testing.Grids;
 import feynkrack.testing.Needs;
 import feynkrack.testing.Program;
 import java.io.IOException;
@@ -55,6 +57,21 @@ class LauncherIT {
                 .contains("Peak force 14", "feynkrack view 'béton & $co/case-results'")
                 .contains("results.pvd", "damage.pvsm", "curve.csv", "summary.json", "report.html");
         assertThat(run.err()).doesNotContain("WARNING", "Building");
+
+        Grids.write(Grids.box(CellType.HEX8, 20, 20, 20, 20, 20, 20), folder.resolve("cube.msh"));
+        Files.writeString(folder.resolve("cube.toml"), """
+                material.body = {young = 1, poisson = 0}
+                boundary.x0 = {ux = 0, uy = 0, uz = 0}
+                boundary.x1.ux = 1
+                loading.steps = 1
+                output.report = false
+                """);
+        Program large = shell("FEYNKRACK_JAVA_OPTIONS=-Xlog:class+load:file=classes bin/feynkrack run cube.msh");
+        assertThat(large.expect(0).out()).contains("Peak force 20 ");
+        assertThat(large.err()).doesNotContain("WARNING");
+        assertThat(Files.readString(folder.resolve("classes")).contains("jdk.incubator.vector.DoubleVector"))
+                .as("a large factorisation loads the Vector API")
+                .isTrue();
 
         assertThat(shell("JAVA_HOME=/nowhere bin/feynkrack --version").expect(1).err()).contains("JDK 17");
         shell("bin/feynkrack run absent.toml").expect(2);
