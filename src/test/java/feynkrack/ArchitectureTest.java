@@ -57,7 +57,9 @@ class ArchitectureTest {
         for (JavaClass type : CLASSES) {
             for (Dependency use : type.getDirectDependenciesFromSelf()) {
                 if (use.getTargetClass().getPackageName().startsWith("feynkrack.")) {
-                    assertThat(layer(use.getTargetClass())).as(use.getDescription()).isLessThanOrEqualTo(layer(type));
+                    assertThat(layer(use.getTargetClass()))
+                            .as(use.getDescription())
+                            .isLessThanOrEqualTo(layer(type));
                 }
             }
         }
@@ -110,6 +112,8 @@ class ArchitectureTest {
                 .map(JavaCodeUnit::getAllInvolvedRawTypes)
                 .flatMap(types -> types.stream())
                 .toList();
-        assertThat(shown).isNotEmpty().noneMatch(type -> type.getPackageName().matches("feynkrack\\.(?!api$|error$).*"));
+        assertThat(shown)
+                .isNotEmpty()
+                .noneMatch(type -> type.getPackageName().matches("feynkrack\\.(?!api$|error$).*"));
     }
 }

@@ -59,7 +59,8 @@ public final class CaseFile {
             }
         } else {
             Section section = Tables.sectionOf(path, origin);
-            boolean text = section != Section.GEOMETRY && Tables.key(section, path, origin).kind.text();
+            boolean text = section != Section.GEOMETRY
+                    && Tables.key(section, path, origin).kind.text();
             changed.put(path, text ? value : scalar(value), origin);
         }
         return new CaseFile(file, changed);

@@ -50,7 +50,8 @@ public enum Key {
     GZ(Section.GRAVITY, "gz", Kind.REAL, null, "the acceleration along z"),
     WEIGHT_CONSTANT(Section.GRAVITY, "constant", Kind.FLAG, true, "whether the weight holds from step 0 on, unscaled"),
 
-    VARIATION(Section.SCATTER, "variation", Kind.NOT_NEGATIVE, null, "the standard deviation of strength over its mean"),
+    VARIATION(
+            Section.SCATTER, "variation", Kind.NOT_NEGATIVE, null, "the standard deviation of strength over its mean"),
     CORRELATION(Section.SCATTER, "length", Kind.POSITIVE, null, "the correlation length"),
     SEED(Section.SCATTER, "seed", Kind.INTEGER, 1L, "the number that picks the random field"),
 
@@ -58,7 +59,12 @@ public enum Key {
     STEPS(Section.LOADING, "steps", Kind.STEPS, null, "the steps of each leg; under growth control, the most to take"),
     CONTROL(Section.LOADING, "control", List.of("factor", "gauge", "growth"), "factor", "what each step prescribes"),
     GAUGE(Section.LOADING, "gauge", Kind.NAME, null, "the gauge that controls or stops the run"),
-    TARGET(Section.LOADING, "target", Kind.NOT_ZERO, null, "under gauge control, the gauge's value where the path is 1"),
+    TARGET(
+            Section.LOADING,
+            "target",
+            Kind.NOT_ZERO,
+            null,
+            "under gauge control, the gauge's value where the path is 1"),
     AUTOMATIC(Section.LOADING, "automatic", Kind.FLAG, false, "whether steps are added where the curve bends"),
     STOP_BELOW(Section.LOADING, "stop_below", Kind.BELOW_ONE, 0.0, "the share of the peak force at which to stop"),
     STOP_AT(Section.LOADING, "stop_at", Kind.NOT_ZERO, null, "the gauge's value at which to stop"),

@@ -46,7 +46,9 @@ enum Kind {
             case COUNT_OR_ZERO -> whole(value, 0, Integer.MAX_VALUE);
             case STEPS -> value instanceof List<?> legs ? each(legs, STEPS) : whole(value, 1, CaseFile.MOST_STEPS);
             case PATH ->
-                value instanceof List<?> path && path.size() > 1 && path.get(0) instanceof Number first
+                value instanceof List<?> path
+                                && path.size() > 1
+                                && path.get(0) instanceof Number first
                                 && first.doubleValue() == 0
                         ? each(path, REAL)
                         : null;

@@ -17,10 +17,13 @@ final class SyntaxHints {
             new Hint("\\\\", "A backslash starts an escape in \"...\": use forward slashes or 'single quotes'."),
             new Hint("=\\s*[-+]?[\\d.]*\\d[, ']\\d", DECIMAL_COMMA),
             new Hint("[=\\[,]\\s*[-+]?(\\.\\d|\\d+\\.(?!\\d))", "A number needs a digit on each side of its point."),
-            new Hint("^\\s*\\[[^\"']*[^\\w.\\[\\]\\s-]|^\\s*\\[[^\"']*\\w +\\w", 
+            new Hint(
+                    "^\\s*\\[[^\"']*[^\\w.\\[\\]\\s-]|^\\s*\\[[^\"']*\\w +\\w",
                     "A name with spaces, accents or signs needs quotes: [boundary.\"left support\"]."),
             new Hint("=\\s*(True|False|TRUE|FALSE)\\b", "Write true and false in lower case."),
-            new Hint("=\\s*[-+]?\\d[\\d.]*([eE][-+]?\\d+)?\\s*[a-df-zA-DF-Z*/%]", "Give a plain number, without a unit or a formula."),
+            new Hint(
+                    "=\\s*[-+]?\\d[\\d.]*([eE][-+]?\\d+)?\\s*[a-df-zA-DF-Z*/%]",
+                    "Give a plain number, without a unit or a formula."),
             new Hint("=\\s*[\\p{L}./]", "Text needs quotes, as in plane = \"stress\"."));
 
     private SyntaxHints() {}

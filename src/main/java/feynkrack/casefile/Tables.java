@@ -111,7 +111,8 @@ final class Tables {
                 throw origin.error("the case has no [" + TomlText.dotted(path) + "] to remove."
                         + nearest(path.get(1), names(whole), "It has"));
             }
-            tables.removeIf(t -> t.section() == whole && (path.size() == 1 || t.name().equals(path.get(1))));
+            tables.removeIf(
+                    t -> t.section() == whole && (path.size() == 1 || t.name().equals(path.get(1))));
             return;
         }
         Section section = sectionOf(path, origin);

@@ -41,7 +41,8 @@ public final class TextDecoder {
     }
 
     public static String decode(byte[] bytes) {
-        String text = characters(bytes).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        String text =
+                characters(bytes).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         int start = 0;
         while (start < text.length() && text.charAt(start) == '\ufeff') {
             start++;
@@ -67,7 +68,10 @@ public final class TextDecoder {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
             return new String(bytes, Charset.forName("windows-1252"));
         }

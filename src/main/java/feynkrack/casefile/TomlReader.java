@@ -94,8 +94,10 @@ final class TomlReader {
 
     /** Doubles the backslashes of {@code mesh = "meshes\beam.msh"}, which TOML would take for escapes. */
     private static String keepWindowsPath(String line) {
-        Matcher mesh = Pattern.compile("(\\s*mesh\\s*=\\s*\")([^\"]*)(\"\\s*(#.*)?)").matcher(line);
-        if (!mesh.matches() || !mesh.group(2).replaceAll("\\\\(\\\\|u\\p{XDigit}{4})", "").contains("\\")) {
+        Matcher mesh =
+                Pattern.compile("(\\s*mesh\\s*=\\s*\")([^\"]*)(\"\\s*(#.*)?)").matcher(line);
+        if (!mesh.matches()
+                || !mesh.group(2).replaceAll("\\\\(\\\\|u\\p{XDigit}{4})", "").contains("\\")) {
             return line;
         }
         return mesh.group(1) + mesh.group(2).replace("\\", "\\\\") + mesh.group(3);
@@ -103,7 +105,8 @@ final class TomlReader {
 
     /** {@code path = [0, 0,5]} is valid TOML, but not what its writer meant. */
     private static void refuseDecimalCommas(String line, Origin origin) {
-        Matcher list = Pattern.compile("^\\s*(loading\\.)?path\\s*=\\s*\\[([^\\].#]*)").matcher(line);
+        Matcher list =
+                Pattern.compile("^\\s*(loading\\.)?path\\s*=\\s*\\[([^\\].#]*)").matcher(line);
         if (list.find() && list.group(2).matches(".*\\d,\\d.*") && list.group(2).matches(".*[,;] +[-+\\d].*")) {
             throw origin.error("the path [" + list.group(2) + "] seems to have decimal commas. "
                     + SyntaxHints.DECIMAL_COMMA + " Put a space after each comma of a list.");

@@ -60,7 +60,8 @@ final class CheckCommand implements Command {
         if (!material.damages()) {
             return "elastic";
         }
-        double peak = UniformTension.peakStress(job.spec().model(), material, job.mesh().dimension());
+        double peak = UniformTension.peakStress(
+                job.spec().model(), material, job.mesh().dimension());
         return "peak stress in uniform tension " + Figures.number(peak) + ", for a strength of "
                 + Figures.number(material.strength());
     }

@@ -17,7 +17,9 @@ final class Figures {
         }
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(5)).stripTrailingZeros();
         double size = Math.abs(value);
-        return size >= 1e-4 && size < 1e9 ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
+        return size >= 1e-4 && size < 1e9
+                ? rounded.toPlainString()
+                : rounded.toString().toLowerCase(Locale.ROOT);
     }
 
     /** With commas between thousands. */

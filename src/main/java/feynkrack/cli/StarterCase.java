@@ -50,7 +50,9 @@ final class StarterCase {
             key(Key.THICKNESS, 1.0);
         }
         line("# Cells along the crack should be at most half the radius. This one suits the mesh's finer cells.");
-        key(Key.RADIUS, BigDecimal.valueOf(3 * fineCellSize()).round(new MathContext(2)).doubleValue());
+        key(
+                Key.RADIUS,
+                BigDecimal.valueOf(3 * fineCellSize()).round(new MathContext(2)).doubleValue());
         key(Key.LAW, "secant");
     }
 

@@ -21,7 +21,8 @@ public final class CurveFile {
     }
 
     public void appendLastRow() throws IOException {
-        try (RandomAccessFile file = new RandomAccessFile(folder.path().resolve(NAME).toFile(), "rw")) {
+        try (RandomAccessFile file =
+                new RandomAccessFile(folder.path().resolve(NAME).toFile(), "rw")) {
             long length = file.length();
             try {
                 file.seek(length);

@@ -38,10 +38,12 @@ public final class VtkArrays {
 
     /** Opens a file of a type such as "UnstructuredGrid" or "PolyData", up to where its Piece begins. */
     public static void begin(OutputStream out, String type, int time) throws IOException {
-        text(out, "<?xml version=\"1.0\"?>\n<VTKFile type=\"" + type + "\" version=\"1.0\" byte_order=\"LittleEndian\""
-                + " header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n<" + type + ">\n<FieldData>"
-                + "<DataArray type=\"Float64\" Name=\"TimeValue\" NumberOfTuples=\"1\" format=\"ascii\">" + time
-                + "</DataArray></FieldData>\n");
+        text(
+                out,
+                "<?xml version=\"1.0\"?>\n<VTKFile type=\"" + type + "\" version=\"1.0\" byte_order=\"LittleEndian\""
+                        + " header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n<" + type + ">\n<FieldData>"
+                        + "<DataArray type=\"Float64\" Name=\"TimeValue\" NumberOfTuples=\"1\" format=\"ascii\">" + time
+                        + "</DataArray></FieldData>\n");
     }
 
     public static void end(OutputStream out, String type) throws IOException {
@@ -53,8 +55,14 @@ public final class VtkArrays {
     }
 
     public void float64(OutputStream out, String name, int components, double[] values) throws IOException {
-        write(out, "Float64", name, components, values.length, 8, (from, count) -> block.asDoubleBuffer()
-                .put(values, from, count));
+        write(
+                out,
+                "Float64",
+                name,
+                components,
+                values.length,
+                8,
+                (from, count) -> block.asDoubleBuffer().put(values, from, count));
     }
 
     public void float32(OutputStream out, String name, int components, double[] values) throws IOException {
@@ -67,7 +75,14 @@ public final class VtkArrays {
     }
 
     public void int32(OutputStream out, String name, int[] values) throws IOException {
-        write(out, "Int32", name, 1, values.length, 4, (from, count) -> block.asIntBuffer().put(values, from, count));
+        write(
+                out,
+                "Int32",
+                name,
+                1,
+                values.length,
+                4,
+                (from, count) -> block.asIntBuffer().put(values, from, count));
     }
 
     public void uint8(OutputStream out, String name, byte[] values) throws IOException {
@@ -127,7 +142,10 @@ public final class VtkArrays {
             packed.asIntBuffer().put(deflated, 0, (length + 3) / 4);
             packed.position(packed.position() + length);
         } else {
-            packed.put((byte) 1).putShort((short) bytes).putShort((short) ~bytes).put(block.array(), 0, bytes);
+            packed.put((byte) 1)
+                    .putShort((short) bytes)
+                    .putShort((short) ~bytes)
+                    .put(block.array(), 0, bytes);
         }
         Adler32 checksum = new Adler32();
         checksum.update(block.array(), 0, bytes);

@@ -32,8 +32,10 @@ public final class VtuWriter {
             encodeUnchanging(fields.material());
         }
         VtkArrays.begin(out, TYPE, step);
-        VtkArrays.text(out, "<Piece NumberOfPoints=\"" + mesh.nodeCount() + "\" NumberOfCells=\"" + mesh.cellCount()
-                + "\">\n<PointData Vectors=\"displacement\">\n");
+        VtkArrays.text(
+                out,
+                "<Piece NumberOfPoints=\"" + mesh.nodeCount() + "\" NumberOfCells=\"" + mesh.cellCount()
+                        + "\">\n<PointData Vectors=\"displacement\">\n");
         arrays.float64(out, "displacement", 3, fields.displacement());
         arrays.float64(out, "damage_nodal", 1, fields.nodalDamage());
         VtkArrays.text(out, "</PointData>\n<CellData Scalars=\"damage\">\n");

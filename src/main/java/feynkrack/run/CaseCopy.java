@@ -51,7 +51,9 @@ final class CaseCopy {
             return false;
         }
         Path file = folder.path().resolve(name);
-        return same(file, mesh) || same(file, job.caseFile().file()) || (name.endsWith(".toml") && folder.changed(name));
+        return same(file, mesh)
+                || same(file, job.caseFile().file())
+                || (name.endsWith(".toml") && folder.changed(name));
     }
 
     private static boolean same(Path a, Path b) throws IOException {
@@ -69,7 +71,8 @@ final class CaseCopy {
                 && Arrays.equals(Files.readAllBytes(file), text.getBytes(StandardCharsets.UTF_8))) {
             return;
         }
-        folder.disown(folder.names().stream().filter(name -> name.endsWith(".toml")).toList());
+        folder.disown(
+                folder.names().stream().filter(name -> name.endsWith(".toml")).toList());
         String name = folder.foreign(NAME) ? folder.freeName(NAME, "resolved") : NAME;
         if (!name.equals(NAME)) {
             watcher.note(file + " is left as it is; the case with its defaults goes to " + name + ".");

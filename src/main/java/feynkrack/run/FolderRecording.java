@@ -54,7 +54,8 @@ final class FolderRecording extends Recording {
             checkpoint = Resumption.restore(job, file);
             watcher.note("Resuming after step " + checkpoint.curve().last().index() + ".");
             checkpoint.curve().steps().forEach(watcher::resumed);
-        } else if (resume && Files.exists(folder.path().resolve(Summary.NAME))
+        } else if (resume
+                && Files.exists(folder.path().resolve(Summary.NAME))
                 && Files.exists(folder.path().resolve(Series.FIELDS))) {
             throw new InputException(file + " is missing, so the run in that folder cannot be resumed. Restore the"
                     + " file, or run without --resume to replace the results.");
@@ -101,7 +102,8 @@ final class FolderRecording extends Recording {
         for (String name : folder.names()) {
             boolean history = name.startsWith(Series.FOLDER + "/")
                     || name.endsWith(".pvsm")
-                    || List.of(Checkpoint.NAME, Series.FIELDS, Series.CRACKS, CurveFile.NAME).contains(name);
+                    || List.of(Checkpoint.NAME, Series.FIELDS, Series.CRACKS, CurveFile.NAME)
+                            .contains(name);
             if (!(resuming && history) && !caseCopy.keeps(name)) {
                 stale.add(name);
             }
@@ -117,7 +119,8 @@ final class FolderRecording extends Recording {
         pictures.resume(due(solved) ? index : index - 1);
         if (!due(solved)) {
             curve.setLastCrackSize(Double.NaN);
-        } else if (!steps.has(index) || Double.isNaN(curve.crackSize(curve.steps().size() - 1))) {
+        } else if (!steps.has(index)
+                || Double.isNaN(curve.crackSize(curve.steps().size() - 1))) {
             writeFields(solved);
         }
     }

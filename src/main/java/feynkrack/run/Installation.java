@@ -25,7 +25,11 @@ public final class Installation {
             return Path.of(given);
         }
         try {
-            Path code = Path.of(Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path code = Path.of(Installation.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             for (Path folder = code; folder != null; folder = folder.getParent()) {
                 if (Files.isDirectory(folder.resolve("gmsh-templates"))) {
                     return folder;

@@ -86,7 +86,8 @@ public record MeshSource(CaseFile caseFile, Mesh mesh, List<String> warnings) {
             return;
         }
         String cure = "The path in a case file starts from that file's folder; that of --mesh from the working folder.";
-        if (file.toString().matches("(.*/)?[A-Za-z]:[/\\\\].*") && file.getFileSystem().getSeparator().equals("/")) {
+        if (file.toString().matches("(.*/)?[A-Za-z]:[/\\\\].*")
+                && file.getFileSystem().getSeparator().equals("/")) {
             cure = "That is a Windows path with a drive letter. Give the path from the case file's folder instead.";
         } else if (Files.isRegularFile(geo)) {
             cure = "Save the mesh from Gmsh, or name " + geo.getFileName() + " as the mesh to have it made.";

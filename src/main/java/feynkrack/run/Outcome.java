@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param fields of the last step; null if there is none
  * @param failure null if the run completed
  */
-public record Outcome(Summary summary, Curve curve, @Nullable Fields fields, @Nullable Throwable failure) {
+public record Outcome(
+        Summary summary,
+        Curve curve,
+        @Nullable Fields fields,
+        @Nullable Throwable failure) {
     /** Throws the failure, if there is one. */
     public Outcome orThrow() throws IOException {
         if (failure instanceof IOException checked) {

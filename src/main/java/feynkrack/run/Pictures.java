@@ -95,7 +95,8 @@ final class Pictures {
         hasStates = true;
         attempt("the ParaView states", () -> {
             Scene scene = Scene.fit(job.spec(), job.mesh(), solved.fields(), found, curve.steps());
-            for (Map.Entry<String, String> state : States.of(folder.path(), scene).entrySet()) {
+            for (Map.Entry<String, String> state :
+                    States.of(folder.path(), scene).entrySet()) {
                 attempt(state.getKey(), () -> folder.write(state.getKey(), state.getValue()));
             }
         });

@@ -34,7 +34,9 @@ class SimulationTest {
         assertThat(opening).hasSize(64).isSorted();
         assertThat(folder.resolve("results.pvd")).exists();
         String source = Files.readString(Path.of("src/test/java/feynkrack/api/SimulationTest.java"));
-        assertThat(Path.of("docs/java-api.md")).content().containsIgnoringWhitespaces(source.split("// example", -1)[1]);
+        assertThat(Path.of("docs/java-api.md"))
+                .content()
+                .containsIgnoringWhitespaces(source.split("// example", -1)[1]);
     }
 
     @Test
@@ -47,7 +49,8 @@ class SimulationTest {
         };
         assertThatThrownBy(() -> bar.onStep(impatient).run(folder)).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(bar.resume(folder).column("force")).containsExactly(bar.solve().column("force"), within(0.01));
+        assertThat(bar.resume(folder).column("force"))
+                .containsExactly(bar.solve().column("force"), within(0.01));
     }
 
     @Test

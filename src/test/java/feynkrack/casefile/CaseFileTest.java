@@ -112,7 +112,9 @@ class CaseFileTest {
                 .extracting("force", "traction", "pressure", "constant", "platen")
                 .containsExactly(Map.of(Axis.X, 1.0), Map.of(Axis.Y, 2.0), 3.0, true, Axis.Z);
         assertThat(spec.cracks().get(0).damage()).isEqualTo(0.5);
-        assertThat(spec.gravity()).extracting("acceleration", "constant").containsExactly(Map.of(Axis.Y, -9810.0), true);
+        assertThat(spec.gravity())
+                .extracting("acceleration", "constant")
+                .containsExactly(Map.of(Axis.Y, -9810.0), true);
         assertThat(spec.scatter()).isEqualTo(new Scatter(0.1, 5, 9));
         assertThat(spec.loading())
                 .extracting("path", "steps", "control", "target", "automatic", "stopBelow", "stopAt")
@@ -179,7 +181,8 @@ class CaseFileTest {
             to = 7           | to = "left"             | to itself
             """)
     void namesThePlaceAndTheCause(String line, String replacement, String message) {
-        assertThatThrownBy(() -> CaseFile.parse(BEAM.replace(line, replacement), FILE).toCase())
+        assertThatThrownBy(() ->
+                        CaseFile.parse(BEAM.replace(line, replacement), FILE).toCase())
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(FILE.toString())
                 .hasMessageContaining(message);

@@ -73,7 +73,8 @@ class LauncherIT {
                 .as("a large factorisation loads the Vector API")
                 .isTrue();
 
-        assertThat(shell("JAVA_HOME=/nowhere bin/feynkrack --version").expect(1).err()).contains("JDK 17");
+        assertThat(shell("JAVA_HOME=/nowhere bin/feynkrack --version").expect(1).err())
+                .contains("JDK 17");
         shell("bin/feynkrack run absent.toml").expect(2);
     }
 

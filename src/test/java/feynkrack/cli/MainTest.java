@@ -94,7 +94,9 @@ class MainTest {
         String text = Files.readString(file).replaceAll("(?m)^# (\\[|\\w+ = )", "$1");
         assertThat(text).contains("[material.concrete]", "[boundary.left]", "[boundary.right]", "x = 30, y = 0 to 8");
         Files.writeString(file, text);
-        assertThat(Program.run("run", mesh, "--set", "boundary.right.ux=0.001", "--quiet").expect(0).out())
+        assertThat(Program.run("run", mesh, "--set", "boundary.right.ux=0.001", "--quiet")
+                        .expect(0)
+                        .out())
                 .contains("view '" + folder.resolve("my bar-results") + "'");
         Program.run("init", mesh).expect(2);
         assertThat(file).hasContent(text);
@@ -136,7 +138,6 @@ class MainTest {
         }
         assertThat(log.toString(StandardCharsets.UTF_8))
                 .hasLineCount(11)
-                .contains(" 50%  step 500  force 1234.6  20 s left")
-;
+                .contains(" 50%  step 500  force 1234.6  20 s left");
     }
 }

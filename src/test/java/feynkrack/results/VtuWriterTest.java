@@ -98,7 +98,10 @@ class VtuWriterTest {
         for (String line : Files.readAllLines(folder.resolve(name + ".vtu.txt"))) {
             String[] words = line.split(" ", -1);
             lines.computeIfAbsent(words[0], word -> new ArrayList<>())
-                    .add(Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray());
+                    .add(Arrays.stream(words)
+                            .skip(1)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray());
         }
         return lines;
     }
@@ -120,8 +123,12 @@ class VtuWriterTest {
                         "cell:stress", rounded(values.stress(), single),
                         "cell:strain", rounded(values.strain(), single),
                         "cell:equivalent_stress", rounded(values.equivalentStress(), single),
-                        "cell:material", Arrays.stream(values.material()).asDoubleStream().toArray())
-                .forEach((name, expected) -> assertThat(read.get(name).get(0)).as(name).isEqualTo(expected));
+                        "cell:material",
+                                Arrays.stream(values.material())
+                                        .asDoubleStream()
+                                        .toArray())
+                .forEach((name, expected) ->
+                        assertThat(read.get(name).get(0)).as(name).isEqualTo(expected));
     }
 
     private static double[] rounded(double[] values, boolean single) {
@@ -175,6 +182,8 @@ class VtuWriterTest {
     }
 
     private static double determinant(double[] a, double[] b, double[] c) {
-        return a[0] * (b[1] * c[2] - b[2] * c[1]) - a[1] * (b[0] * c[2] - b[2] * c[0]) + a[2] * (b[0] * c[1] - b[1] * c[0]);
+        return a[0] * (b[1] * c[2] - b[2] * c[1])
+                - a[1] * (b[0] * c[2] - b[2] * c[0])
+                + a[2] * (b[0] * c[1] - b[1] * c[0]);
     }
 }

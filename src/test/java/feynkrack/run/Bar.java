@@ -18,7 +18,8 @@ final class Bar {
 
     /** Two folders have the same files, and curves that differ by less than the solver's tolerance. */
     static void assertSameResults(Path actual, Path expected) throws IOException {
-        assertThat(Folders.contents(actual).keySet()).isEqualTo(Folders.contents(expected).keySet());
+        assertThat(Folders.contents(actual).keySet())
+                .isEqualTo(Folders.contents(expected).keySet());
         assertThat(actual.resolve("results.pvd")).hasSameTextualContentAs(expected.resolve("results.pvd"));
         for (String name : List.of("step", "factor", "displacement", "force", "dissipated_energy", "crack_size")) {
             double[] column = column(expected, name);

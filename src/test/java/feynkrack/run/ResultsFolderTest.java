@@ -39,7 +39,8 @@ class ResultsFolderTest {
 
     @Test
     void holdsWhatIsPromised() throws IOException {
-        Program run = Program.run("run", bar, "--set", "output.every=5", "--set", "output.report=true").expect(0);
+        Program run = Program.run("run", bar, "--set", "output.every=5", "--set", "output.report=true")
+                .expect(0);
         assertThat(run.out()).contains("Peak force", "feynkrack view " + out);
         assertThat(run.err()).contains("step 12", "force");
         assertThat(Folders.contents(out))
@@ -67,7 +68,8 @@ class ResultsFolderTest {
         assertThat(out.resolve("curve.csv")).hasSameTextualContentAs(moved.resolve("curve.csv"));
 
         Program.run("run", moved.resolve("case.toml"), "--out", moved).expect(0);
-        assertThat(Folders.contents(moved).keySet()).isEqualTo(Folders.contents(out).keySet());
+        assertThat(Folders.contents(moved).keySet())
+                .isEqualTo(Folders.contents(out).keySet());
     }
 
     @Test
@@ -78,7 +80,8 @@ class ResultsFolderTest {
         Files.writeString(out.resolve("case.toml"), "# edited");
         assertThat(Program.run("run", bar, "--set", "loading.steps=2").expect(0).err())
                 .contains("damage.edited.pvsm", "case.resolved.toml");
-        assertThat(out.resolve("steps").toFile().list((parent, name) -> name.endsWith(".vtu"))).hasSize(3);
+        assertThat(out.resolve("steps").toFile().list((parent, name) -> name.endsWith(".vtu")))
+                .hasSize(3);
         assertThat(out.resolve("report.html")).doesNotExist();
         Program.run("run", bar).expect(0);
         assertThat(out.resolve("steps/notes.txt")).hasContent("mine");
@@ -108,7 +111,9 @@ class ResultsFolderTest {
     @Test
     void aPictureInTheWayCostsNoResult() throws IOException {
         Files.writeString(Files.createDirectories(out).resolve("report.html"), "mine");
-        assertThat(Program.run("run", bar, "--set", "output.report=true").expect(0).err())
+        assertThat(Program.run("run", bar, "--set", "output.report=true")
+                        .expect(0)
+                        .err())
                 .contains("warning: Could not make report.html");
         assertThat(out.resolve("report.html")).hasContent("mine");
     }
@@ -128,7 +133,8 @@ class ResultsFolderTest {
     void twoRunsCannotShareIt() throws IOException, InterruptedException {
         try (ResultFolder held = ResultFolder.claim(out)) {
             assertThat(Program.run("run", bar).expect(2).err()).contains("Another run is using");
-            assertThat(Program.finish(Program.process("run", bar)).expect(2).err()).contains("Another run is using");
+            assertThat(Program.finish(Program.process("run", bar)).expect(2).err())
+                    .contains("Another run is using");
             assertThat(held.names()).isEmpty();
         }
         Program.run("run", bar).expect(0);
@@ -136,7 +142,9 @@ class ResultsFolderTest {
 
     @Test
     void aFolderThatCannotBeMadeIsNamed() {
-        assertThat(Program.run("run", bar, "--out", bar.resolve("results")).expect(2).err())
+        assertThat(Program.run("run", bar, "--out", bar.resolve("results"))
+                        .expect(2)
+                        .err())
                 .contains("Cannot write to the folder", "--out");
     }
 
@@ -181,23 +189,28 @@ class ResultsFolderTest {
 
     @Test
     void namesStayTextInTheCurve() throws IOException {
-        Program.run("run", bar, "--set", "gauge.'=a,\"b\"'={from='left', to='right', component='y'}").expect(0);
+        Program.run("run", bar, "--set", "gauge.'=a,\"b\"'={from='left', to='right', component='y'}")
+                .expect(0);
         assertThat(out.resolve("curve.csv")).content().contains(",stretch,\"'=a,\"\"b\"\"\",");
     }
 
     @Test
     void geometryIsNeverIgnoredInSilence() throws IOException {
-        assertThat(Program.run("check", bar, "--set", "geometry.h=1").expect(2).err()).contains("has no effect");
+        assertThat(Program.run("check", bar, "--set", "geometry.h=1").expect(2).err())
+                .contains("has no effect");
         Files.writeString(bar, Files.readString(bar) + "[geometry]\nh = 1\n");
         Program asMeshed = Program.run("check", bar).expect(0);
         assertThat(asMeshed.err()).contains("warning: [geometry] (h) has no effect");
 
         Needs.tool("gmsh");
         Files.copy(Bar.SOURCE.resolve("bar.geo"), folder.resolve("bar.geo"));
-        assertThat(Program.run("check", folder.resolve("bar.msh")).expect(0).err()).contains("has no effect");
+        assertThat(Program.run("check", folder.resolve("bar.msh")).expect(0).err())
+                .contains("has no effect");
         assertThat(Program.run("run", bar).expect(0).err()).contains("in place of bar.msh");
         assertThat(out.resolve("case.toml")).content().contains("mesh = \"input/bar.geo\"", "h = 1.0");
-        assertThat(MeshSource.load(CaseFile.read(out.resolve("case.toml"))).mesh().cellCount())
+        assertThat(MeshSource.load(CaseFile.read(out.resolve("case.toml")))
+                        .mesh()
+                        .cellCount())
                 .isGreaterThan(MeshSource.read(folder.resolve("bar.msh")).cellCount());
     }
 }

@@ -108,9 +108,12 @@ class ResumeTest {
             List<Step> expected = unbroken.curve().steps();
             assertThat(resumed.curve().steps()).hasSameSizeAs(expected);
             for (Step step : resumed.curve().steps()) {
-                assertThat(step.displacement()).isCloseTo(expected.get(step.index()).displacement(), within(1e-9));
+                assertThat(step.displacement())
+                        .isCloseTo(expected.get(step.index()).displacement(), within(1e-9));
                 assertThat(step.force())
-                        .isCloseTo(expected.get(step.index()).force(), within(share * unbroken.summary().peakForce()));
+                        .isCloseTo(
+                                expected.get(step.index()).force(),
+                                within(share * unbroken.summary().peakForce()));
             }
         }
     }
@@ -131,7 +134,10 @@ class ResumeTest {
         Files.writeString(folder.resolve("moved.msh"), mesh.replace("\n15 3 0\n", "\n15 3.01 0\n"));
         Program.run("run", bar).expect(0);
         Map<String, Integer> before = Folders.contents(out);
-        assertThat(Program.run("run", bar, "--resume", "--set", setting).expect(2).err()).contains(message);
+        assertThat(Program.run("run", bar, "--resume", "--set", setting)
+                        .expect(2)
+                        .err())
+                .contains(message);
         assertThat(Folders.contents(out)).isEqualTo(before);
     }
 
@@ -151,7 +157,8 @@ class ResumeTest {
         ByteBuffer later = ByteBuffer.wrap(whole).putInt("FeynKrack checkpoint\n".length(), 99);
         CRC32 checksum = new CRC32();
         checksum.update(whole, 0, whole.length - 4);
-        Files.write(file, later.putInt(whole.length - 4, (int) checksum.getValue()).array());
+        Files.write(
+                file, later.putInt(whole.length - 4, (int) checksum.getValue()).array());
         assertThat(Program.run("run", bar, "--resume").expect(2).err()).contains("has format 99");
         Program.run("run", bar).expect(0);
     }
@@ -168,13 +175,21 @@ class ResumeTest {
         Needs.tool("pvpython");
         Needs.tool("xvfb-run");
         Path stored = Folders.copy(STORED, folder.resolve("stored"));
-        Program render = Program.run("render", stored, "--state", "damage", "--frames", 0, "--width", 400).expect(0);
+        Program render = Program.run("render", stored, "--state", "damage", "--frames", 0, "--width", 400)
+                .expect(0);
         assertThat(render.err()).doesNotContainIgnoringCase("error");
-        assertThat(stored.resolve("damage.pvsm")).content().contains(stored.resolve("results.pvd").toString());
-        String picture = Folders.contents(stored).keySet().stream().filter(name -> name.endsWith(".png")).findFirst().orElseThrow();
+        assertThat(stored.resolve("damage.pvsm"))
+                .content()
+                .contains(stored.resolve("results.pvd").toString());
+        String picture = Folders.contents(stored).keySet().stream()
+                .filter(name -> name.endsWith(".png"))
+                .findFirst()
+                .orElseThrow();
         BufferedImage image = ImageIO.read(stored.resolve(picture).toFile());
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        assertThat(Arrays.stream(pixels).filter(rgb -> (rgb & 0xffffff) != 0xffffff).count())
+        assertThat(Arrays.stream(pixels)
+                        .filter(rgb -> (rgb & 0xffffff) != 0xffffff)
+                        .count())
                 .isGreaterThan(pixels.length / 5);
     }
 
@@ -182,10 +197,14 @@ class ResumeTest {
     void resumesTheStoredResults() throws IOException {
         Path stored = Folders.copy(STORED, folder.resolve("stored"));
         List<String> rows = Files.readAllLines(stored.resolve("curve.csv"));
-        CaseFile longer = CaseFile.read(stored.resolve("case.toml")).with("loading.path=[0, 1]").with("loading.steps=12");
+        CaseFile longer = CaseFile.read(stored.resolve("case.toml"))
+                .with("loading.path=[0, 1]")
+                .with("loading.steps=12");
         assertSameCurve(solve(longer, stored, true, -1).orThrow(), longer, 0.01);
         assertThat(Files.readAllLines(stored.resolve("curve.csv")).subList(0, rows.size() - 1))
                 .isEqualTo(rows.subList(0, rows.size() - 1));
-        assertThat(Folders.listed(stored.resolve("results.pvd"))).hasSize(5).allMatch(name -> Files.exists(stored.resolve(name)));
+        assertThat(Folders.listed(stored.resolve("results.pvd")))
+                .hasSize(5)
+                .allMatch(name -> Files.exists(stored.resolve(name)));
     }
 }

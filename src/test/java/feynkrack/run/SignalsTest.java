@@ -31,13 +31,22 @@ class SignalsTest {
 
     private Object[] arguments(int steps, String out, String flag) {
         return new Object[] {
-            "run", folder.resolve("case.toml"), "--set", "loading.steps=" + steps, "--set", "output.every=4", "--out",
-            folder.resolve(out), flag
+            "run",
+            folder.resolve("case.toml"),
+            "--set",
+            "loading.steps=" + steps,
+            "--set",
+            "output.every=4",
+            "--out",
+            folder.resolve(out),
+            flag
         };
     }
 
     private Process start(ProcessBuilder builder) throws IOException {
-        return builder.redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+        return builder.redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
     }
 
     /** Waits until the process has taken the folder over, and its curve has so many rows. */
@@ -85,7 +94,8 @@ class SignalsTest {
                     }
                 }
             }
-            String log = Program.run(arguments(STEPS, "out", "--resume")).expect(0).err();
+            String log =
+                    Program.run(arguments(STEPS, "out", "--resume")).expect(0).err();
             resumed += log.contains("Resuming after step") ? 1 : 0;
             Bar.assertSameResults(out, unbroken);
         }
@@ -99,7 +109,8 @@ class SignalsTest {
         Process process = start(builder);
         try {
             awaitRows(process, 30);
-            Program.finish(new ProcessBuilder("sh", "-c", "kill -INT " + process.pid())).expect(0);
+            Program.finish(new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()))
+                    .expect(0);
             if (!process.waitFor(3, TimeUnit.SECONDS)) {
                 // What a script starts in the background ignores SIGINT; SIGTERM takes the same way.
                 process.destroy();
@@ -111,7 +122,10 @@ class SignalsTest {
         int last = rows() - 1;
         assertThat(folder.resolve("log")).content().contains("Interrupted after step " + last + ".", "--resume");
         assertThat(folder.resolve("out/summary.json")).content().contains("\"status\": \"interrupted\"");
-        assertThat(Checkpoint.read(folder.resolve("out/checkpoint.bin")).curve().last().index())
+        assertThat(Checkpoint.read(folder.resolve("out/checkpoint.bin"))
+                        .curve()
+                        .last()
+                        .index())
                 .isEqualTo(last);
     }
 }
