@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.zip.Adler32;
 import java.util.zip.Deflater;
@@ -23,7 +22,8 @@ public final class VtkArrays {
     private static final int BLOCK = 1 << 15;
 
     private final Effort effort;
-    private final ByteBuffer block = littleEndian(BLOCK);
+    private final byte[] blockBytes = new byte[BLOCK];
+    private final ByteBuffer block = ByteBuffer.wrap(blockBytes).order(ByteOrder.LITTLE_ENDIAN);
     private final int[] words = new int[BLOCK / 4];
     private final float[] floats = new float[BLOCK / 4];
     private final int[] deflated = new int[BLOCK / 2 + 2];
@@ -125,7 +125,7 @@ public final class VtkArrays {
 
     private void packByZlib(int bytes) {
         Deflater zlib = new Deflater(Deflater.BEST_SPEED);
-        zlib.setInput(block.array(), 0, bytes);
+        zlib.setInput(blockBytes, 0, bytes);
         zlib.finish();
         while (!zlib.finished()) {
             zlib.deflate(packed);
@@ -145,10 +145,10 @@ public final class VtkArrays {
             packed.put((byte) 1)
                     .putShort((short) bytes)
                     .putShort((short) ~bytes)
-                    .put(block.array(), 0, bytes);
+                    .put(blockBytes, 0, bytes);
         }
         Adler32 checksum = new Adler32();
-        checksum.update(block.array(), 0, bytes);
+        checksum.update(blockBytes, 0, bytes);
         packed.putInt(Integer.reverseBytes((int) checksum.getValue()));
     }
 
@@ -158,7 +158,8 @@ public final class VtkArrays {
             data.get(plain);
             out.write(encoded, 0, Base64.getEncoder().encode(plain, encoded));
         }
-        byte[] rest = Arrays.copyOfRange(data.array(), data.position(), data.limit());
+        byte[] rest = new byte[data.remaining()];
+        data.get(rest);
         out.write(encoded, 0, Base64.getEncoder().encode(rest, encoded));
     }
 
