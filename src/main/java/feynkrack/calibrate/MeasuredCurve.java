@@ -45,7 +45,7 @@ public record MeasuredCurve(String file, Reading reading, String xTitle, String 
         if (xSign < 0 || Envelope.direction(y) < 0) {
             notes.add("Negative values, as for compression, are taken as positive.");
         }
-        if (reading.xColumn() == null && reading.yColumn() == null && falls(x) && !falls(y)) {
+        if (reading.xColumn() == null && reading.yColumn() == null && swapped(x, y)) {
             throw new InputException(file + ": column " + xTitle + " rises and falls as a force does, and column "
                     + yTitle + " only rises. If the force comes first, give --x-column " + (choice.y() + 1)
                     + " --y-column " + (choice.x() + 1) + ".");
@@ -81,20 +81,23 @@ public record MeasuredCurve(String file, Reading reading, String xTitle, String 
         double[] x = columns.x();
         double least = Arrays.stream(x).map(Math::abs).min().orElseThrow();
         double range = Arrays.stream(x).max().orElseThrow() - Arrays.stream(x).min().orElseThrow();
-        double peak = Arrays.stream(columns.y()).map(Math::abs).max().orElseThrow();
-        if (range > 0 && least > 0.1 * range && Math.abs(columns.y()[0]) < 0.05 * peak) {
+        if (range > 0 && least > 0.1 * range && Math.abs(columns.y()[0]) < 0.05 * largest(columns.y())) {
             throw new InputException(file + ": column " + xTitle + " starts at " + Text.number(x[0], 8) + " with next to"
                     + " no force, so it seems not to have been zeroed. Give --x-offset " + Text.number(x[0], 8)
                     + " to count from there, or --x-offset 0 to take it as it is.");
         }
     }
 
-    /** Whether the values end well below a largest one that they did not start at. */
-    private static boolean falls(double[] values) {
-        double largest = Arrays.stream(values).map(Math::abs).max().orElseThrow();
-        return Math.abs(values[values.length - 1]) < 0.9 * largest
-                && Math.abs(values[0]) < 0.9 * largest
-                && !disordered(values, Envelope.direction(values));
+    /** Whether x passes a peak while y goes on to its largest value. */
+    private static boolean swapped(double[] x, double[] y) {
+        int last = x.length - 1;
+        return Math.max(Math.abs(x[0]), Math.abs(x[last])) < 0.9 * largest(x)
+                && Math.abs(y[last]) > 0.99 * largest(y)
+                && !disordered(x, Envelope.direction(x));
+    }
+
+    private static double largest(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElseThrow();
     }
 
     /** Whether the rows run backward, or leap about as no loading history does. */

@@ -18,7 +18,7 @@ record Numeral(double withPoint, double withComma) {
 
     static Numeral of(String cell) {
         String text = plain(cell);
-        if (text.isEmpty() || text.length() > 60) {
+        if (text.isEmpty() || text.length() > 60 || text.endsWith(",")) {
             return NONE;
         }
         return new Numeral(

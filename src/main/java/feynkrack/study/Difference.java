@@ -56,6 +56,6 @@ record Difference(double peak, double work, double curve, double crack, double t
     }
 
     static String percent(double share) {
-        return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", 100 * share) : Text.number(share);
+        return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", Math.round(1000 * share) / 10.0) : Text.number(share);
     }
 }

@@ -21,7 +21,7 @@ record Extrapolation(Trend trend, double value, double error, double order) {
     enum Trend {
         MONOTONE("monotone"),
         OSCILLATING("not monotone: no extrapolation"),
-        DIVERGING("monotone, but not settling: no extrapolation"),
+        DIVERGING("the changes do not shrink: no extrapolation"),
         TOO_FEW("needs three cell sizes");
 
         final String words;

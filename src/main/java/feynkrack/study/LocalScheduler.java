@@ -92,7 +92,10 @@ public final class LocalScheduler extends Scheduler {
     }
 
     @Override
-    void solve(Tasks tasks, List<Variation> runs, Watcher watcher, Consumer<Variation> ended) throws IOException {
+    void solve(Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended) throws IOException {
+        if (!queued.isEmpty()) {
+            throw SlurmQueue.inTheWay(tasks, queued.get(0), "");
+        }
         Path list = tasks.issue(runs);
         Admission admission = new Admission(cores, slots, memory, runs.size());
         ExecutorService threads = Executors.newFixedThreadPool(Math.min(slots, runs.size()));

@@ -22,13 +22,13 @@ import java.util.TreeMap;
  */
 final class SizeField {
     /** The zone is where damage has this share of its largest value; or, with no damage, stress has the next. */
-    private static final double DAMAGE_SHARE = 0.1;
+    private static final double DAMAGE_SHARE = 0.25;
 
     private static final double STRESS_SHARE = 0.8;
     private static final double GRADING = 0.3;
 
     /** The margin is at least so many internal lengths, and so many of the cells in which the damage was found. */
-    private static final double MARGIN_LENGTHS = 3;
+    private static final double MARGIN_LENGTHS = 2.5;
 
     private static final double MARGIN_CELLS = 2;
 

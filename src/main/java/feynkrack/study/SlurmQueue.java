@@ -1,5 +1,6 @@
 package feynkrack.study;
 
+import feynkrack.error.InputException;
 import feynkrack.study.Tasks.Kind;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -51,6 +52,11 @@ final class SlurmQueue {
             }
         }
         return open;
+    }
+
+    static InputException inTheWay(Tasks tasks, Variation run, String how) {
+        return new InputException("Slurm still has the run " + run.label() + how + ". Wait for it, or cancel it with:"
+                + " scancel " + Ticket.read(tasks, run).map(Ticket::job).orElse("JOB"));
     }
 
     private static List<String> indices(Ticket ticket) throws IOException {

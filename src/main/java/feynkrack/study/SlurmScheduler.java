@@ -60,9 +60,9 @@ public final class SlurmScheduler extends Scheduler {
     }
 
     @Override
-    void solve(Tasks tasks, List<Variation> runs, Watcher watcher, Consumer<Variation> ended) throws IOException {
+    void solve(Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended) throws IOException {
         List<Variation> fresh = new ArrayList<>(runs);
-        SlurmQueue.open(tasks, runs).forEach(ticket -> fresh.remove(ticket.run()));
+        fresh.removeAll(queued);
         if (fresh.size() < runs.size()) {
             watcher.note("Slurm already has " + (runs.size() - fresh.size()) + " of the runs.");
         }
@@ -91,7 +91,7 @@ public final class SlurmScheduler extends Scheduler {
         Path list = tasks.issue(runs);
         Path script = list.resolveSibling("job.sh");
         Tasks.write(script, SCRIPT);
-        List<String> command = new ArrayList<>(List.of("sbatch", "--job-name=feynkrack", "--output=slurm-%A_%a.log"));
+        List<String> command = new ArrayList<>(List.of("sbatch", "--job-name=feynkrack", "--output=" + logs(tasks)));
         command.addAll(options);
         command.addAll(List.of("--parsable", "--array=0-" + (runs.size() - 1) + (slots > 0 ? "%" + slots : "")));
         command.add(script.toString());
@@ -110,6 +110,12 @@ public final class SlurmScheduler extends Scheduler {
         }
         watcher.note("Submitted " + runs.size() + (runs.size() == 1 ? " run" : " runs") + " as Slurm job array "
                 + submitted.group(1) + "." + (waits ? " Waiting; Ctrl-C stops the waiting and leaves the jobs." : ""));
+    }
+
+    /** Slurm reads a % anywhere in the path as a pattern, and a backslash as the end of all patterns. */
+    private static String logs(Tasks tasks) {
+        String folder = tasks.folder().toAbsolutePath().toString();
+        return folder.contains("\\") ? "/dev/null" : folder.replace("%", "%%") + "/slurm-%A_%a.log";
     }
 
     /** False if the watcher has cancelled. */

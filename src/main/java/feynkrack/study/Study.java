@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Has the missing runs of a plan solved, and writes the table, the report and the ParaView state of all of them. */
 public final class Study {
@@ -49,6 +50,7 @@ public final class Study {
     }
 
     private Findings solve() throws IOException {
+        Optional<Notes> earlierPlan = Notes.read(tasks.plan());
         List<Refinement> refinements = new ArrayList<>();
         List<Variation> runs = plan.runs;
         if (plan.refines) {
@@ -71,6 +73,9 @@ public final class Study {
         }
         List<RunResult> all = runs.stream().map(this::result).toList();
         if (all.stream().allMatch(result -> result.status == RunStatus.REFUSED)) {
+            if (earlierPlan.isPresent()) {
+                earlierPlan.get().write(tasks.plan());
+            }
             throw new InputException(all.get(0).message);
         }
         return new Findings(all, refinements, plan.tolerance, tasks);
@@ -80,18 +85,11 @@ public final class Study {
         return results.computeIfAbsent(run.name(), name -> RunResult.read(run, tasks, plan.source));
     }
 
+    /** The queue is always asked before the disk, so that no run can end unseen between the two. */
     private void solve(List<Variation> runs) throws IOException {
+        List<Variation> queued = queued(runs);
         List<Variation> missing = runs.stream().filter(run -> !result(run).complete()).toList();
-        boolean solves = !scheduler.equals(Scheduler.NONE);
-        for (Ticket ticket : SlurmQueue.open(tasks, solves ? runs : List.of())) {
-            boolean changed = !ticket.fingerprint().equals(ticket.run().fingerprint());
-            if (changed || (missing.contains(ticket.run()) && !(scheduler instanceof SlurmScheduler))) {
-                throw new InputException("Slurm still has the run " + ticket.run().label()
-                        + (changed ? ", with other values or another mesh" : "") + ". Wait for it, or cancel it with:"
-                        + " scancel " + ticket.job());
-            }
-        }
-        if (solves && !plan.refines) {
+        if (!scheduler.equals(Scheduler.NONE) && !plan.refines) {
             int kept = runs.size() - missing.size();
             watcher.note(runs.size() + (runs.size() == 1 ? " run" : " runs")
                     + (kept == 0 ? "" : ", " + kept + " up to date and " + missing.size() + " to solve") + ".");
@@ -99,19 +97,28 @@ public final class Study {
         plan.write(tasks);
         if (!missing.isEmpty() && !watcher.cancelled()) {
             List<Variation> ended = new ArrayList<>();
-            scheduler.solve(tasks, missing, watcher, run -> {
+            scheduler.solve(tasks, missing, queued.stream().filter(missing::contains).toList(), watcher, run -> {
                 ended.add(run);
                 tell(run, missing.size() == 1 ? "" : "[" + ended.size() + "/" + missing.size() + "] ");
             });
         }
-        // The queue is asked before the disk, so that no run can end unseen between the two.
-        List<Ticket> queued = SlurmQueue.open(tasks, missing);
         missing.forEach(run -> results.remove(run.name()));
-        for (Ticket ticket : queued) {
-            if (!result(ticket.run()).complete()) {
-                results.put(ticket.run().name(), RunResult.queued(ticket.run()));
+        for (Variation run : queued(missing)) {
+            if (!result(run).complete()) {
+                results.put(run.name(), RunResult.queued(run));
             }
         }
+    }
+
+    private List<Variation> queued(List<Variation> runs) throws IOException {
+        List<Variation> queued = new ArrayList<>();
+        for (Ticket ticket : SlurmQueue.open(tasks, runs)) {
+            if (!ticket.fingerprint().equals(ticket.run().fingerprint())) {
+                throw SlurmQueue.inTheWay(tasks, ticket.run(), ", with other values or another mesh");
+            }
+            queued.add(ticket.run());
+        }
+        return queued;
     }
 
     private void tell(Variation run, String count) {

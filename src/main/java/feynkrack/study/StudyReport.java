@@ -106,7 +106,7 @@ final class StudyReport {
             return;
         }
         page.heading("Convergence").row();
-        page.chart(convergence("peak force", "peak_force", RunResult::peak), "The peak against the cell size.");
+        page.chart(convergence("peak force", "peak_force", RunResult::peak), "The peak against the cell size. The tolerance is shaded.");
         page.chart(convergence("work", "external_work", RunResult::work), "The work against the cell size.");
         page.endRow();
         if (findings.limits().isEmpty()) {
@@ -133,6 +133,10 @@ final class StudyReport {
                         .toArray();
                 chart.sameColour().dashed("", h, f);
             }
+            double[] span = {0, x[x.length - 1]};
+            double low = y[0] * (1 - findings.tolerance);
+            double high = y[0] * (1 + findings.tolerance);
+            chart.sameColour().band("", span, new double[] {low, low}, new double[] {high, high});
         }
         return chart;
     }
