@@ -1,5 +1,6 @@
 package feynkrack.damage;
 
+import feynkrack.fracture.ProcessZone;
 import feynkrack.fracture.Target;
 
 /** Steers the load factor, sweep by sweep at frozen stiffness, so that a step adds a given volume of damage. */

@@ -1,5 +1,6 @@
 package feynkrack.damage;
 
+import feynkrack.fracture.ProcessZone;
 import feynkrack.fem.Body;
 import feynkrack.fem.IntList;
 import feynkrack.nonlocal.Averaging;

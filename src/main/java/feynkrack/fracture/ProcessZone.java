@@ -1,4 +1,4 @@
-package feynkrack.damage;
+package feynkrack.fracture;
 
 import feynkrack.fem.Body;
 import feynkrack.fem.CellMechanics;
@@ -11,16 +11,16 @@ import feynkrack.parallel.Workers;
  * The cells that are damaged or close to it, which are the only ones that an iteration visits, and their drive: the
  * equivalent stress that a cell would have if it were intact, over its strength.
  */
-final class ProcessZone {
+public final class ProcessZone {
     /** A cell joins at this drive, a little before it can damage, so that few steps have to be taken up again. */
     private static final double JOINING_DRIVE = 0.9;
 
     private static final int CELLS_A_TASK = 4096;
 
     /** In the order in which they joined. */
-    final IntList cells = new IntList();
+    public final IntList cells = new IntList();
     /** One value for every cell of the body, current for those that are watched. */
-    final double[] drive;
+    public final double[] drive;
 
     private final CellMechanics mechanics;
     private final Equilibrium equilibrium;
@@ -31,7 +31,7 @@ final class ProcessZone {
     private final boolean[] member;
     private final IntList joined = new IntList();
 
-    ProcessZone(Body body, double[] strength, Equilibrium equilibrium, Workers workers) {
+    public ProcessZone(Body body, double[] strength, Equilibrium equilibrium, Workers workers) {
         mechanics = body.mechanics();
         this.equilibrium = equilibrium;
         this.workers = workers;
@@ -44,7 +44,7 @@ final class ProcessZone {
     }
 
     /** Adds a cell. Its drive is zero, and its stiffness must not change, until {@link #watchNewcomers}. */
-    void add(int cell) {
+    public void add(int cell) {
         if (!member[cell]) {
             member[cell] = true;
             drive[cell] = 0;
@@ -54,7 +54,7 @@ final class ProcessZone {
     }
 
     /** Has the equilibrium keep the new cells up to date, and tells whether any of them is past its strength. */
-    boolean watchNewcomers(double factor) {
+    public boolean watchNewcomers(double factor) {
         if (joined.size() == 0) {
             return false;
         }
@@ -70,7 +70,7 @@ final class ProcessZone {
     }
 
     /** Works out the zone's drives into an array; one below 1 may be given too high, but still below 1. */
-    void measure(double factor, double[] out) {
+    public void measure(double factor, double[] out) {
         double[] u = equilibrium.zoneDisplacement(factor);
         Ranges.forEach(workers, cells.size(), CELLS_A_TASK, (from, to) -> {
             for (int k = from; k < to; k++) {
@@ -80,7 +80,7 @@ final class ProcessZone {
     }
 
     /** Looks through the rest of the body, adds the cells close to damage, and tells whether any is past it. */
-    boolean survey(double factor) {
+    public boolean survey(double factor) {
         double[] u = equilibrium.displacement(factor);
         Ranges.forEach(workers, drive.length, CELLS_A_TASK, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
@@ -98,7 +98,7 @@ final class ProcessZone {
     }
 
     /** A cell's drive under a displacement; one below the floor may be given too high, but still below it. */
-    double driveOf(int cell, double[] u, double floor) {
+    public double driveOf(int cell, double[] u, double floor) {
         double scale = sensitivity[cell];
         double squared = scale == 0 ? 0 : scale * mechanics.tension(cell, u, floor * floor / scale);
         return squared > 0 ? Math.sqrt(squared) : 0;

@@ -1,4 +1,4 @@
-package feynkrack.damage;
+package feynkrack.fracture;
 
 import feynkrack.fem.Vectors;
 import java.util.Arrays;

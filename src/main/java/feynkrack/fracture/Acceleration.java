@@ -1,4 +1,4 @@
-package feynkrack.damage;
+package feynkrack.fracture;
 
 import feynkrack.fem.Vectors;
 
@@ -8,7 +8,7 @@ import feynkrack.fem.Vectors;
  * lost that lies behind. So when its step points against the residual, the iterate coasts forward with momentum
  * instead, until the residual falls again.
  */
-final class Acceleration {
+public final class Acceleration {
     static final int DEPTH = 6;
     static final double MOMENTUM = 0.7;
     static final double RESTART = 1.0;
@@ -23,19 +23,19 @@ final class Acceleration {
     private int rises;
     boolean coasting;
 
-    Acceleration(int capacity) {
+    public Acceleration(int capacity) {
         candidate = new double[capacity];
         lastImage = new double[capacity];
     }
 
-    void restart() {
+    public void restart() {
         anderson.restart();
         lastNorm = Double.POSITIVE_INFINITY;
         coasting = false;
     }
 
     /** Replaces x with the next iterate, given its image and the weighted residual with its norm. */
-    void advance(double[] x, double[] image, double[] residual, double norm, int size) {
+    public void advance(double[] x, double[] image, double[] residual, double norm, int size) {
         if (coasting) {
             coastingPeak = Math.max(coastingPeak, norm);
             rises = 0;
