@@ -8,6 +8,7 @@ import feynkrack.fracture.FractureModel;
 import feynkrack.mesh.Mesh;
 import feynkrack.nonlocal.Neighbourhoods;
 import feynkrack.parallel.Workers;
+import feynkrack.phasefield.PhaseFieldPlan;
 import feynkrack.spec.Model;
 
 /** The case's damage model, checked against the body but not yet built. */
@@ -21,7 +22,22 @@ interface ModelChoice {
     FractureModel build(Equilibrium equilibrium);
 
     static ModelChoice of(Body body, Workers workers) {
-        return FeynKrack.of(body, ExistingCracks.damage(body), workers);
+        double[] initial = ExistingCracks.damage(body);
+        return body.spec().model().type() == Model.Type.PHASE_FIELD
+                ? new PhaseField(PhaseFieldPlan.of(body, initial, workers))
+                : FeynKrack.of(body, initial, workers);
+    }
+
+    record PhaseField(PhaseFieldPlan plan) implements ModelChoice {
+        @Override
+        public long bytes() {
+            return plan.bytes();
+        }
+
+        @Override
+        public FractureModel build(Equilibrium equilibrium) {
+            return plan.build(equilibrium);
+        }
     }
 
     /** Only cells that damage store their neighbours; the estimate takes them to be a tenth of all. */

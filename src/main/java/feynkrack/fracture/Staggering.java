@@ -1,0 +1,214 @@
+package feynkrack.fracture;
+
+import feynkrack.fem.Body;
+import feynkrack.fem.Equilibrium;
+import feynkrack.parallel.Workers;
+
+/**
+ * Solves a step as a fixed point in {@code x = -ln(1 - damage)}: from an iterate x come the stiffness and the strain,
+ * and from that strain, frozen, a model finds the image y. Iterates are arrays over the process zone's list of cells.
+ */
+public abstract class Staggering implements FractureModel {
+    /** The x of a cell that starts fully cracked. */
+    protected static final double BROKEN = 20;
+    /** The share of the forces out of balance that an iteration leaves to the next. */
+    private static final double LOOSE = 0.2;
+
+    private static final double FINAL = 0.1;
+
+    protected final Equilibrium equilibrium;
+    protected final Balance balance;
+    protected final ProcessZone zone;
+    protected final double tolerance;
+    /** The accepted x, for every cell of the body. */
+    protected final double[] accepted;
+    /** What the last accepted step added. */
+    protected final double[] trend;
+
+    private final Acceleration acceleration;
+    private final double[] volumes;
+    private final double[] x;
+    private final double[] y;
+    private final double[] residual;
+    /** The x that the equilibrium has. */
+    private final double[] applied;
+
+    protected double acceptedStride;
+    private double acceptedFactor;
+    private double stride;
+    private double grown;
+
+    protected Staggering(Body body, Equilibrium equilibrium, double[] strength, Workers workers) {
+        this.equilibrium = equilibrium;
+        volumes = body.cells().volumes();
+        tolerance = body.spec().solver().tolerance();
+        balance = new Balance(equilibrium);
+        zone = new ProcessZone(body, strength, equilibrium, workers);
+        acceleration = new Acceleration(volumes.length);
+        accepted = new double[volumes.length];
+        x = new double[volumes.length];
+        y = new double[volumes.length];
+        residual = new double[volumes.length];
+        applied = new double[volumes.length];
+        trend = new double[volumes.length];
+    }
+
+    /** Turns y, which starts as x, into the image at the zone's drives, and returns the error left in it. */
+    protected abstract double settle(Target target, double[] y);
+
+    /** Gives y its final form, the one that {@link #remember} takes. */
+    protected abstract void conclude(double[] y);
+
+    /** Makes the model's own variables at the concluded y history. */
+    protected abstract void remember(double[] y);
+
+    /** Puts the model's own variables at their accepted values plus a multiple of what the last step added. */
+    protected abstract void extrapolate(double ratio);
+
+    @Override
+    public final Attempt solve(Target target, double stride, Resolve resolve, Effort effort) {
+        this.stride = stride;
+        zone.watchNewcomers(balance.factor());
+        predict(stride * acceptedStride > 0 ? Math.min(stride / acceptedStride, 4) : 0);
+        balance.relax(target, LOOSE, FINAL * tolerance);
+        zone.survey(balance.factor());
+        acceleration.restart();
+        Progress progress = new Progress();
+        boolean jumped = false;
+        for (boolean balanced = true; ; balanced = balance.relax(target, LOOSE, FINAL * tolerance)) {
+            effort.spend();
+            if (equilibrium.runsAway(target instanceof Target.Factor)) {
+                return Attempt.COLLAPSED;
+            }
+            double error = image(target);
+            boolean widened = zone.watchNewcomers(balance.factor());
+            if (error < tolerance && balanced && !widened) {
+                if (finish(target)) {
+                    this.stride = jumped ? 0 : stride;
+                    return jumped ? Attempt.JUMPED : Attempt.CONVERGED;
+                }
+                acceleration.restart();
+            } else if (!progress.stalled(error, grown)) {
+                acceleration.advance(x, y, residual, zone.cells.size());
+                jumped |= acceleration.metInstability() && !(target instanceof Target.Growth);
+                if (jumped && resolve == Resolve.STABLE_ONLY) {
+                    return Attempt.UNSTABLE;
+                }
+            } else if (resolve == Resolve.PUSH_THROUGH && Double.isFinite(error + grown)) {
+                conclude(y);
+                keep();
+                zone.watchNewcomers(balance.factor());
+                predict(0);
+                acceleration.restart();
+                progress = new Progress();
+                jumped = true;
+            } else {
+                return Attempt.STALLED;
+            }
+            apply();
+        }
+    }
+
+    private void predict(double ratio) {
+        for (int k = 0; k < zone.cells.size(); k++) {
+            x[k] = accepted[zone.cells.get(k)] + ratio * trend[k];
+        }
+        extrapolate(ratio);
+        apply();
+    }
+
+    /** Hands the stiffness of x to the equilibrium: {@code k + (1 - k) exp(-x)}. Damage never falls. */
+    private void apply() {
+        for (int k = 0; k < zone.cells.size(); k++) {
+            int cell = zone.cells.get(k);
+            x[k] = x[k] > accepted[cell] ? x[k] : accepted[cell];
+            if (x[k] != applied[k]) {
+                applied[k] = x[k];
+                equilibrium.soften(cell, 1 - (1 - RESIDUAL_STIFFNESS) * (1 - Math.exp(-x[k])));
+            }
+        }
+    }
+
+    /** Finds y at the present strain, and returns the error: {@code max |y - x| exp(-x / 4)}. */
+    private double image(Target target) {
+        zone.measure(balance.factor(), zone.drive);
+        System.arraycopy(x, 0, y, 0, zone.cells.size());
+        double unsettled = settle(target, y);
+        return Math.max(unsettled, weigh());
+    }
+
+    /** Sets the weighted residual and the damage grown so far, and returns the residual's largest entry. */
+    private double weigh() {
+        double largest = 0;
+        grown = 0;
+        for (int k = 0; k < zone.cells.size(); k++) {
+            int cell = zone.cells.get(k);
+            residual[k] = 0;
+            if (y[k] != x[k]) {
+                double weight = Math.sqrt(Math.sqrt(equilibrium.shares()[cell]));
+                residual[k] = weight * (y[k] - x[k]);
+                largest = Math.abs(residual[k]) > largest ? Math.abs(residual[k]) : largest;
+                grown += volumes[cell] * (y[k] - accepted[cell]);
+            }
+        }
+        return largest;
+    }
+
+    /** Puts the body in equilibrium with y, and tells whether the step stands: no cell outside the zone is loading. */
+    private boolean finish(Target target) {
+        conclude(y);
+        boolean widened = zone.watchNewcomers(balance.factor());
+        System.arraycopy(y, 0, x, 0, zone.cells.size());
+        apply();
+        boolean balanced = balance.relax(target, 0, FINAL * tolerance);
+        return !zone.survey(balance.factor()) && balanced && !widened;
+    }
+
+    private void keep() {
+        remember(y);
+        for (int k = 0; k < zone.cells.size(); k++) {
+            accepted[zone.cells.get(k)] = y[k];
+        }
+    }
+
+    @Override
+    public final double factor() {
+        return balance.factor();
+    }
+
+    @Override
+    public final void accept() {
+        for (int k = 0; k < zone.cells.size(); k++) {
+            trend[k] = y[k] - accepted[zone.cells.get(k)];
+        }
+        keep();
+        acceptedFactor = balance.factor();
+        acceptedStride = stride;
+        equilibrium.markStable();
+    }
+
+    @Override
+    public final void reject() {
+        balance.setFactor(acceptedFactor);
+        zone.watchNewcomers(acceptedFactor);
+        predict(0);
+        equilibrium.relax(acceptedFactor, 0, FINAL * tolerance);
+    }
+
+    @Override
+    public final double[] killed() {
+        return accepted.clone();
+    }
+
+    /** Goes on from a restored zone, {@link #accepted} and {@link #trend}, whose stiffness the equilibrium has. */
+    protected final void resume(double factor, double lastStride) {
+        for (int k = 0; k < zone.cells.size(); k++) {
+            applied[k] = accepted[zone.cells.get(k)];
+        }
+        acceptedFactor = factor;
+        acceptedStride = lastStride;
+        balance.setFactor(factor);
+        zone.watchNewcomers(factor);
+        equilibrium.markStable();
+    }
+}
