@@ -19,7 +19,7 @@ public final class Vectors {
         return even + odd + (i < to ? a[i] * b[i] : 0);
     }
 
-    static double dot(double[] a, double[] b, int[] ranges) {
+    public static double dot(double[] a, double[] b, int[] ranges) {
         double sum = 0;
         for (int k = 0; k < ranges.length; k += 2) {
             sum += dot(a, b, ranges[k], ranges[k + 1]);
@@ -34,13 +34,13 @@ public final class Vectors {
         }
     }
 
-    static void combine(double a, double[] x, double b, double[] y, double[] out, int[] ranges) {
+    public static void combine(double a, double[] x, double b, double[] y, double[] out, int[] ranges) {
         for (int k = 0; k < ranges.length; k += 2) {
             combine(a, x, b, y, out, ranges[k], ranges[k + 1]);
         }
     }
 
-    static void copy(double[] x, double[] out, int[] ranges) {
+    public static void copy(double[] x, double[] out, int[] ranges) {
         for (int k = 0; k < ranges.length; k += 2) {
             System.arraycopy(x, ranges[k], out, ranges[k], ranges[k + 1] - ranges[k]);
         }

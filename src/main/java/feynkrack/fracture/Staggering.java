@@ -2,6 +2,7 @@ package feynkrack.fracture;
 
 import feynkrack.fem.Body;
 import feynkrack.fem.Equilibrium;
+import feynkrack.fem.Vectors;
 import feynkrack.parallel.Workers;
 
 /**
@@ -36,6 +37,9 @@ public abstract class Staggering implements FractureModel {
     protected double acceptedStride;
     private double acceptedFactor;
     private double stride;
+    /** {@code sum V y} over the accepted state, and what the present iterate adds to it. */
+    private double accumulated;
+
     private double grown;
 
     protected Staggering(Body body, Equilibrium equilibrium, double[] strength, Workers workers) {
@@ -81,6 +85,7 @@ public abstract class Staggering implements FractureModel {
                 return Attempt.COLLAPSED;
             }
             double error = image(target);
+            double norm = Math.sqrt(Vectors.dot(residual, residual, 0, zone.cells.size()));
             boolean widened = zone.watchNewcomers(balance.factor());
             if (error < tolerance && balanced && !widened) {
                 if (finish(target)) {
@@ -88,9 +93,9 @@ public abstract class Staggering implements FractureModel {
                     return jumped ? Attempt.JUMPED : Attempt.CONVERGED;
                 }
                 acceleration.restart();
-            } else if (!progress.stalled(error, grown)) {
-                acceleration.advance(x, y, residual, zone.cells.size());
-                jumped |= acceleration.metInstability() && !(target instanceof Target.Growth);
+            } else if (!progress.stalled(norm, grown)) {
+                acceleration.advance(x, y, residual, norm, zone.cells.size());
+                jumped |= progress.ranAway(accumulated) && !(target instanceof Target.Growth);
                 if (jumped && resolve == Resolve.STABLE_ONLY) {
                     return Attempt.UNSTABLE;
                 }
@@ -110,8 +115,11 @@ public abstract class Staggering implements FractureModel {
     }
 
     private void predict(double ratio) {
+        accumulated = 0;
         for (int k = 0; k < zone.cells.size(); k++) {
-            x[k] = accepted[zone.cells.get(k)] + ratio * trend[k];
+            int cell = zone.cells.get(k);
+            x[k] = accepted[cell] + ratio * trend[k];
+            accumulated += volumes[cell] * accepted[cell];
         }
         extrapolate(ratio);
         apply();

@@ -1,0 +1,35 @@
+package feynkrack.validation;
+
+import feynkrack.crack.Crack;
+import feynkrack.solution.Step;
+import java.util.List;
+
+/**
+ * A completed run.
+ *
+ * @param crack that of the last step
+ * @param damagedSize the area or volume of the cells that have lost half their stiffness by then
+ */
+record KeptRun(List<Step> steps, Crack crack, int cells, double damagedSize) {
+    Polyline againstDisplacement() {
+        return Polyline.forceAgainst(Step::displacement, steps);
+    }
+
+    /** The force against the first gauge. */
+    Polyline againstGauge() {
+        return Polyline.forceAgainst(step -> step.gauges()[0], steps);
+    }
+
+    double peak() {
+        return againstDisplacement().peak();
+    }
+
+    Step last() {
+        return steps.get(steps.size() - 1);
+    }
+
+    /** The mean width of the damaged band. */
+    double bandWidth() {
+        return damagedSize / crack.size();
+    }
+}
