@@ -21,8 +21,8 @@ DefineConstant[
   angle = 45,       // of the flaw to the horizontal, in degrees
   h = 0.4,          // the cell size along the cracks: at most half of model.radius
   hc = 10,          // the cell size elsewhere
-  reach = 17,       // how far the finely meshed zones reach beyond the tips
-  band = 4          // half their width
+  reach = 10,       // how far the finely meshed zones reach beyond the tips
+  band = 3.5        // half their width
 ];
 
 // The plate less a slot with round ends, centred on the origin.

@@ -24,7 +24,7 @@ class ArchitectureTest {
             List.of("fem", "nonlocal", "fracture", "damage", "phasefield", "stepping"),
             List.of("gmsh", "casefile", "results", "crack", "resolution", "paraview", "report"),
             List.of("run"),
-            List.of("study", "calibrate", "onelab"),
+            List.of("study", "calibrate", "validation", "onelab"),
             List.of("api"),
             List.of("cli"));
 

@@ -18,6 +18,7 @@ final class Commands {
         commands.add(new InitCommand());
         commands.add(new ViewCommand());
         commands.add(new RenderCommand());
+        commands.add(new ValidateCommand());
         commands.add(new RegisterCommand());
         commands.add(new OnelabCommand());
         return commands;

@@ -41,6 +41,7 @@ public abstract class Staggering implements FractureModel {
     private double accumulated;
 
     private double grown;
+    private double travel;
 
     protected Staggering(Body body, Equilibrium equilibrium, double[] strength, Workers workers) {
         this.equilibrium = equilibrium;
@@ -93,7 +94,7 @@ public abstract class Staggering implements FractureModel {
                     return jumped ? Attempt.JUMPED : Attempt.CONVERGED;
                 }
                 acceleration.restart();
-            } else if (!progress.stalled(norm, grown)) {
+            } else if (!progress.stalled(norm, grown, travel)) {
                 acceleration.advance(x, y, residual, norm, zone.cells.size());
                 jumped |= progress.ranAway(accumulated) && !(target instanceof Target.Growth);
                 if (jumped && resolve == Resolve.STABLE_ONLY) {
@@ -127,10 +128,12 @@ public abstract class Staggering implements FractureModel {
 
     /** Hands the stiffness of x to the equilibrium: {@code k + (1 - k) exp(-x)}. Damage never falls. */
     private void apply() {
+        travel = 0;
         for (int k = 0; k < zone.cells.size(); k++) {
             int cell = zone.cells.get(k);
             x[k] = x[k] > accepted[cell] ? x[k] : accepted[cell];
             if (x[k] != applied[k]) {
+                travel += volumes[cell] * Math.abs(x[k] - applied[k]);
                 applied[k] = x[k];
                 equilibrium.soften(cell, 1 - (1 - RESIDUAL_STIFFNESS) * (1 - Math.exp(-x[k])));
             }
