@@ -7,6 +7,7 @@ import feynkrack.crack.Vec;
 import feynkrack.report.Chart;
 import feynkrack.report.Text;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The cracks that grow from the tips of a flaw at 45 degrees, centred on the origin, under compression along y. */
@@ -98,23 +99,17 @@ final class FlawCracks {
         String name = dimension == 2 ? "disc" : "disc-3d";
         CaseFile disc = bench.template(dimension == 2 ? "brazilian-disc/case.toml" : "brazilian-disc-3d/case.toml");
         double radius = disc.number("model.radius");
-        KeptRun run = bench.run(name, disc);
-        Sections sections = new Sections(run.crack());
         Finding finding = new Finding(
                 name,
                 "The Brazilian disc in " + dimension + "D",
+                "shortening, mm",
+                "force, N",
                 "crack",
                 "gap to the flaw's tip, mm",
                 "gap to the platen, mm");
-        boolean atTips = true;
-        boolean through = true;
-        for (int side : SIDES) {
-            Branch branch = Branch.of(sections, DISC_FLAW, side);
-            atTips &= branch.gap() <= 2 * radius;
-            through &= FLAT - branch.reach() <= 2 * radius;
-            finding.row(side > 0 ? "upper" : "lower", fixed(branch.gap(), 2), fixed(FLAT - branch.reach(), 2));
-        }
-        Polyline curve = run.againstDisplacement();
+        KeptRun run = bench.run(name, disc);
+        finding.say("On " + fixed(run.cells(), 0) + " cells, the highest step is " + fixed(run.peak(), 0) + " N at "
+                + fixed(run.againstDisplacement().xAtPeak(), 3) + " mm.");
         Chart chart = flaw(DISC_FLAW).sameColour();
         double[] x = new double[121];
         double[] y = new double[x.length];
@@ -122,12 +117,33 @@ final class FlawCracks {
             x[i] = 50 * Math.cos(Math.toRadians(3 * i));
             y[i] = Math.max(-FLAT, Math.min(FLAT, 50 * Math.sin(Math.toRadians(3 * i))));
         }
-        return List.of(finding.say("On " + fixed(run.cells(), 0) + " cells, the highest step is " + fixed(curve.peak(), 0)
-                        + " N at " + fixed(curve.xAtPeak(), 3) + " mm, and the last " + fixed(curve.last(), 0)
-                        + " N. Separate cracks: " + sections.count() + ".")
-                .verdict("the cracks start within two radii of the flaw's tips.", atTips)
-                .verdict("they end within two radii of the platens.", through)
-                .chart(name, "The disc and its cracks", chart.line("", x, y).crack("cracks", run.crack(), 0, 1)));
+        chart.line("", x, y);
+        List<KeptRun> runs = new ArrayList<>(List.of(run));
+        if (dimension == 2) {
+            runs.add(bench.run(name + "-further", disc.with("boundary.top.uy", -0.04).with("loading.steps", "20")));
+        }
+        boolean atTips = true;
+        for (KeptRun each : runs) {
+            String shortening = fixed(each.last().displacement(), 3);
+            boolean through = true;
+            for (int side : SIDES) {
+                Branch branch = Branch.of(new Sections(each.crack()), DISC_FLAW, side);
+                atTips &= branch.gap() <= 2 * radius;
+                through &= FLAT - branch.reach() <= 2 * radius;
+                finding.row(
+                        shortening,
+                        fixed(each.last().force(), 0),
+                        side > 0 ? "upper" : "lower",
+                        fixed(branch.gap(), 1),
+                        fixed(FLAT - branch.reach(), 1));
+            }
+            finding.verdict("at " + shortening + " mm the cracks end within two radii of the platens.", through);
+        }
+        for (int i = runs.size() - 1; i >= 0; i--) {
+            chart.crack("at " + fixed(runs.get(i).last().displacement(), 3) + " mm", runs.get(i).crack(), 0, 1);
+        }
+        return List.of(finding.verdict("they start within two radii of the flaw's tips.", atTips)
+                .chart(name, "The disc and its cracks", chart));
     }
 
     private static Chart flaw(double length) {
