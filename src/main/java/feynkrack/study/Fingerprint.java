@@ -21,10 +21,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes of what a run's results depend on: the version, the values, and the content (not the place) of the mesh. */
-final class Fingerprint {
+public final class Fingerprint {
     private final Map<Path, String> meshes = new HashMap<>();
 
-    String of(CaseFile caseFile) throws IOException {
+    public String of(CaseFile caseFile) throws IOException {
         Path mesh = caseFile.mesh();
         if (!meshes.containsKey(mesh)) {
             meshes.put(mesh, ofFiles(Mesher.isGeometry(mesh) ? Mesher.inputs(mesh) : List.of(mesh)));
