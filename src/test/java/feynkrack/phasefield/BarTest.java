@@ -11,17 +11,21 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import feynkrack.casefile.CaseFile;
 import feynkrack.element.CellType;
 import feynkrack.error.InputException;
+import feynkrack.mesh.Group;
 import feynkrack.mesh.Mesh;
 import feynkrack.testing.Blocks;
 import feynkrack.testing.Grids;
 import feynkrack.testing.Solved;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The phase field on bars, where it has closed forms. These are written in s, as the model is published. */
 class BarTest {
@@ -38,6 +42,13 @@ class BarTest {
                 "material.body.strength=" + STRENGTH,
                 "material.body.fracture_energy=" + GC);
         return Solved.with(file, settings);
+    }
+
+    /** The box with some of its cells moved from "body" to the group "other". */
+    private static Mesh split(Mesh box, Predicate<double[]> other) {
+        List<Group> sides = box.groups().stream().filter(group -> group.cells().length == 0).toList();
+        Mesh bare = new Mesh(box.source(), box.dimension(), box.coordinates(), box.nodeTags(), box.cells(), sides);
+        return Blocks.withCells(Blocks.withCells(bare, "body", other.negate()), "other", other);
     }
 
     private static double w(double s, double p) {
@@ -106,27 +117,30 @@ class BarTest {
     /** The work to break a bar, less what it still stores, over Gc times its section. */
     private static double energyOverGc(int cells) {
         double h = 20.0 / cells;
-        Mesh mesh = Blocks.withCells(Grids.box(CellType.QUAD4, cells, 1, 1, 20, 1, 1), "flaw", p -> Math.abs(p[0] - 10) < h / 2);
+        Mesh mesh = split(Grids.box(CellType.QUAD4, cells, 1, 1, 20, 1, 1), p -> Math.abs(p[0] - 10) < 0.8);
         Solved run = Solved.of(
-                bar(2, "crack.flaw.damage=0.001", "boundary.x1.ux=1", "loading.path=[0, 0.0024, 0.05, 0.4]", "loading.steps=[1, 100, 140]"),
+                bar(
+                        2,
+                        "material.other.young=" + YOUNG, "material.other.poisson=0", "material.other.strength=2.35", "material.other.fracture_energy=" + GC,
+                        "boundary.x1.ux=1",
+                        "loading.path=[0, 0.0023, 0.004, 0.05, 0.4]",
+                        "loading.steps=[1, 30, 60, 100]"),
                 mesh);
-        System.out.println(cells + " " + run.peak().force() / THICKNESS + " " + run.last().force() / THICKNESS + " " + (run.last().externalWork() - run.last().elasticEnergy()) / (GC * THICKNESS)+ " " + run.last().dissipatedEnergy()/(GC*THICKNESS));
         return (run.last().externalWork() - run.last().elasticEnergy()) / (GC * THICKNESS);
     }
 
-    @Test
-    void breakingABarTakesGc() {
-        for (int n : new int[] {13, 21, 41, 81, 161, 321}) energyOverGc(n);
+    /** A cell that is broken right through adds {@code 3 h / 8 l} to the crack's energy. */
+    @ParameterizedTest
+    @ValueSource(ints = {13, 41, 161})
+    void breakingABarTakesGcAsTheCellsGetSmaller(int cells) {
+        assertThat(energyOverGc(cells)).isBetween(1.0, 1 + 3 * (20.0 / cells) / (8 * LENGTH));
     }
 
     @Test
     void theFieldStaysOutOfAnElasticMaterial() {
-        Mesh box = Grids.box(CellType.TRI3, 20, 1, 1, 20, 1, 1);
-        Mesh bare = new Mesh(box.source(), 2, box.coordinates(), box.nodeTags(), box.cells(),
-                box.groups().stream().filter(group -> group.cells().length == 0).toList());
-        Mesh mesh = Blocks.withCells(Blocks.withCells(bare, "body", p -> p[0] < 2), "steel", p -> p[0] > 2);
+        Mesh mesh = split(Grids.box(CellType.TRI3, 20, 1, 1, 20, 1, 1), p -> p[0] > 2);
         Solved run = Solved.of(
-                bar(2, "material.steel.young=200000", "material.steel.poisson=0", "boundary.x1.ux=0.01", "loading.steps=10"), mesh);
+                bar(2, "material.other.young=200000", "material.other.poisson=0", "boundary.x1.ux=0.01", "loading.steps=10"), mesh);
         double[] damage = run.lastFields().damage();
         for (int cell = 0; cell < damage.length; cell++) {
             boolean steel = Blocks.centre(mesh, cell)[0] > 2;
