@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import feynkrack.cli.Main;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,11 +33,13 @@ class ArchitectureTest {
     private static final String[] MECHANICS = packages(LAYERS.get(2));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(location -> {
-                String name = location.asURI().toString().replaceFirst(".*/(?=feynkrack/\\w+/)", "");
-                return Files.exists(Path.of("src/main/java", name.replaceFirst("(\\$.*|%24.*)?\\.class$", ".java")));
-            })
-            .importPackages("feynkrack");
+            .withImportOption(ArchitectureTest::hasMainSource)
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+
+    private static boolean hasMainSource(Location location) {
+        String name = location.asURI().getPath().replaceFirst(".*/(?=feynkrack/\\w+/)", "");
+        return Files.exists(Path.of("src/main/java", name.replaceFirst("(\\$.*)?\\.class$", ".java")));
+    }
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "feynkrack." + name + "..").toArray(String[]::new);
@@ -54,15 +58,12 @@ class ArchitectureTest {
     @Test
     void noPackageUsesALaterLayer() {
         assertThat(CLASSES.size()).isGreaterThan(100);
-        for (JavaClass type : CLASSES) {
-            for (Dependency use : type.getDirectDependenciesFromSelf()) {
-                if (use.getTargetClass().getPackageName().startsWith("feynkrack.")) {
-                    assertThat(layer(use.getTargetClass()))
-                            .as(use.getDescription())
-                            .isLessThanOrEqualTo(layer(type));
-                }
-            }
-        }
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> use.getTargetClass().getPackageName().startsWith("feynkrack."))
+                        .filter(use -> layer(use.getTargetClass()) > layer(use.getOriginClass()))
+                        .map(Dependency::getDescription))
+                .isEmpty();
     }
 
     @Test
