@@ -26,7 +26,8 @@ public class ProductBenchmark {
     @Param({"plain", "vector"})
     public String kind = "plain";
 
-    private final double[] strips = new Random(1).doubles(2 * SIDE * SIDE, -1, 1).toArray();
+    private final double[] strips =
+            new Random(1).doubles(2 * SIDE * SIDE, -1, 1).toArray();
     private final double[] panel = new double[SIDE * SIDE];
     private Kernel kernel = Kernel.plain();
 

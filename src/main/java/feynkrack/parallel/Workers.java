@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class Workers implements AutoCloseable {
     private static final long SPIN_NANOS = 10_000;
     private static final long YIELD_NANOS = 200_000;
+    private static final ThreadLocal<@Nullable Loop> RUNNING = new ThreadLocal<>();
 
     private final int threads;
     private final Object lock = new Object();
-    private final ThreadLocal<@Nullable Loop> running = new ThreadLocal<>();
     private volatile Loop[] open = new Loop[0];
     private volatile Thread[] asleep = new Thread[0];
     private volatile boolean closed;
@@ -55,7 +55,7 @@ public final class Workers implements AutoCloseable {
             }
             return;
         }
-        Loop loop = new Loop(count, task, running.get());
+        Loop loop = new Loop(count, task, RUNNING.get());
         synchronized (lock) {
             open = with(open, loop);
         }
@@ -81,10 +81,10 @@ public final class Workers implements AutoCloseable {
     }
 
     private void work(Loop loop) {
-        Loop outer = running.get();
-        running.set(loop);
+        Loop outer = RUNNING.get();
+        RUNNING.set(loop);
         loop.drain();
-        running.set(outer);
+        RUNNING.set(outer);
     }
 
     /** Helps with the loops nested in the awaited one until it ends; with none awaited, with any loop until closed. */

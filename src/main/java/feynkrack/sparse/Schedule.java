@@ -41,7 +41,8 @@ final class Schedule {
                 }
             }
         }
-        double grain = workers.threads() == 1 ? Double.POSITIVE_INFINITY : Math.max(least, total / 8 / workers.threads());
+        double grain =
+                workers.threads() == 1 ? Double.POSITIVE_INFINITY : Math.max(least, total / 8 / workers.threads());
         int[] lights = new int[count];
         int[] starts = new int[count + 1];
         int[] heavy = new int[count];

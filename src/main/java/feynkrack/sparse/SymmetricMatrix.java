@@ -32,7 +32,9 @@ public final class SymmetricMatrix {
         for (int j = 0, end = 1; j < count; j = end++) {
             int column = unknowns[j];
             if (column >= 0) {
-                while (end < count && unknowns[end] == column + end - j && rowStart[unknowns[end]] == rowStart[column]) {
+                while (end < count
+                        && unknowns[end] == column + end - j
+                        && rowStart[unknowns[end]] == rowStart[column]) {
                     end++;
                 }
                 changedIn[structure.supernodeOf[column]] = revision;

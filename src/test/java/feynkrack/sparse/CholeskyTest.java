@@ -48,7 +48,8 @@ class CholeskyTest {
             cholesky.factorise(problem.assemble(structure, 1));
             double[] load = Problem.load(structure);
             assertThat(Problem.distance(solved(cholesky, load), problem.solveWithEjml(structure, load)))
-                    .as("seed %d", seed).isLessThan(1e-12);
+                    .as("seed %d", seed)
+                    .isLessThan(1e-12);
         }
     }
 

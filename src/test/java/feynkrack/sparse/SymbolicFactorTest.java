@@ -56,7 +56,8 @@ class SymbolicFactorTest {
                 found.set(row, column, value / 2);
                 found.set(column, row, value / 2);
             });
-            assertThat(Problem.distance(found.data, problem.dense(structure).data)).isLessThan(1e-12);
+            assertThat(Problem.distance(found.data, problem.dense(structure).data))
+                    .isLessThan(1e-12);
         }
     }
 
@@ -70,7 +71,8 @@ class SymbolicFactorTest {
     @Test
     void fillsASquareLessThanTheLeadingTermOfGeorgesBound() {
         int side = 128;
-        assertThat(analyse(side * side, squares(side, 0)).factorEntries()).isLessThan(31L * side * side * 7 / 4 * 3 / 4);
+        assertThat(analyse(side * side, squares(side, 0)).factorEntries())
+                .isLessThan(31L * side * side * 7 / 4 * 3 / 4);
     }
 
     @Test

@@ -24,7 +24,8 @@ class MinimumCutTest {
         }
         int[] weight = new int[SIZE];
         Arrays.fill(weight, 1);
-        return Graph.ofCliques(weight, IntStream.rangeClosed(0, edges).map(e -> 2 * e).toArray(), ends);
+        return Graph.ofCliques(
+                weight, IntStream.rangeClosed(0, edges).map(e -> 2 * e).toArray(), ends);
     }
 
     /** Whether removing the vertices in a bit set parts the first layer from the last. */
