@@ -33,12 +33,12 @@ final class Killing {
     private final IntList sources = new IntList();
     private final IntList reached = new IntList();
 
-    Killing(Body body, double[] strength, ProcessZone zone, Averaging averaging) {
+    Killing(Body body, double[] strength, double[] accepted, ProcessZone zone, Averaging averaging) {
         law = KillingLaw.of(body.spec().model());
         this.zone = zone;
         this.averaging = averaging;
         int count = strength.length;
-        accepted = new double[count];
+        this.accepted = accepted;
         threshold = new double[count];
         rate = new double[count];
         for (int cell = 0; cell < count; cell++) {

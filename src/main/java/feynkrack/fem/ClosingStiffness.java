@@ -1,5 +1,6 @@
 package feynkrack.fem;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 
 /**
@@ -16,7 +17,6 @@ final class ClosingStiffness extends Stiffness {
 
     private final double[][] known;
     private final double[][] factorised;
-    private final double[] factorisedShare;
     private final double[] strain = new double[6];
     private final double[] direction = new double[6];
     private final double[] stress = new double[6];
@@ -29,18 +29,13 @@ final class ClosingStiffness extends Stiffness {
         Arrays.fill(lost, NONE);
         known = lost.clone();
         factorised = lost.clone();
-        factorisedShare = share.clone();
     }
 
     /** Takes the tangent at a displacement. It must be called after shares change and before they are used. */
     void follow(double[] u) {
         for (int k = 0; k < softened.size(); k++) {
             int cell = softened.get(k);
-            if (lost[cell].length == 0) {
-                lost[cell] = new double[36 * cells.points(cell)];
-                known[cell] = lost[cell].clone();
-                factorised[cell] = lost[cell].clone();
-            }
+            allocate(cell);
             for (int p = 0; p < cells.points(cell); p++) {
                 mechanics.strain(cell, p, u, strain);
                 opening.tangent(cell, strain, lost[cell], 36 * p);
@@ -123,7 +118,6 @@ final class ClosingStiffness extends Stiffness {
             matrix(cell, drift, assembly.block);
             assembly.addBlock(cell, 1);
             System.arraycopy(lost[cell], 0, drift, 0, drift.length);
-            factorisedShare[cell] = share[cell];
         }
     }
 
@@ -155,9 +149,38 @@ final class ClosingStiffness extends Stiffness {
         }
     }
 
+    /** For each softened cell: its index, its share and its tangents. */
     @Override
-    double[] factorisedShare() {
-        return factorisedShare;
+    double[] save(boolean factorisedOne) {
+        int size = 0;
+        for (int k = 0; k < softened.size(); k++) {
+            size += 2 + lost[softened.get(k)].length;
+        }
+        DoubleBuffer saved = DoubleBuffer.allocate(size);
+        for (int k = 0; k < softened.size(); k++) {
+            int cell = softened.get(k);
+            saved.put(cell).put(share[cell]).put((factorisedOne ? factorised : lost)[cell]);
+        }
+        return saved.array();
+    }
+
+    @Override
+    void restore(double[] saved) {
+        for (DoubleBuffer rest = DoubleBuffer.wrap(saved); rest.hasRemaining(); ) {
+            int cell = (int) rest.get();
+            list(cell);
+            share[cell] = rest.get();
+            allocate(cell);
+            rest.get(lost[cell]);
+        }
+    }
+
+    private void allocate(int cell) {
+        if (lost[cell].length == 0) {
+            lost[cell] = new double[36 * cells.points(cell)];
+            known[cell] = lost[cell].clone();
+            factorised[cell] = lost[cell].clone();
+        }
     }
 
     @Override

@@ -32,35 +32,36 @@ final class ClosureNewton {
     }
 
     /** Takes the tangent at the displacement for a load factor. */
-    void follow(double factor) {
+    private void follow(double factor) {
         Response last = responses.get(responses.size() - 1);
-        // With no load at all any state is in equilibrium; the tangent of the scaled loads is as good as any.
-        double scale = factor == 0 && responses.size() == 1 ? 1 : factor;
-        Vectors.combine(scale, responses.get(0).u, responses.size() - 1, last.u, start, 0, start.length);
+        Vectors.combine(factor, responses.get(0).u, responses.size() - 1, last.u, start, 0, start.length);
         stiffness.follow(start);
     }
 
     /** As {@link Equilibrium#relax}. */
     boolean relax(double factor, double reduction, double accuracy) {
         if (factor == 0 && responses.size() == 1) {
+            // With no load at all any state is in equilibrium; the tangent of the scaled loads is as good as any.
             return relax(1, reduction, accuracy);
         }
         int[] zone = solver.ranges();
         double goal = 0;
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
             follow(factor);
-            double floor = 0;
+            double energy = 0;
+            double noise = 0;
             for (int k = 0; k < responses.size(); k++) {
                 Response response = responses.get(k);
                 response.energy = stiffness.updateResiduals(response.displacements(), response.residuals());
-                floor += (k == 0 ? factor * factor : 1) * response.floor(accuracy);
+                energy += (k == 0 ? factor * factor : 1) * response.energy;
+                noise += (k == 0 ? factor * factor : 1) * response.noise;
                 Vectors.copy(response.u, savedU[k], zone);
                 Vectors.copy(response.residual, savedResidual[k], zone);
             }
             stiffness.markKnown();
             double size = solver.size(combinedResidual(factor), zone);
             goal = iteration == 0 ? reduction * reduction * size : goal;
-            if (size <= Math.max(goal, floor)) {
+            if (size <= goal || ZoneSolver.meets(accuracy, size, Vectors.dot(start, residual, zone), energy, noise)) {
                 return true;
             }
             advance(factor, size, zone);
@@ -80,7 +81,7 @@ final class ClosureNewton {
             Response response = responses.get(k);
             double weight = k == 0 ? factor : 1;
             double own = Math.min(solver.size(response.residual, zone), size / (weight * weight));
-            solver.improve(response, LINEAR_REDUCTION * LINEAR_REDUCTION * own, response.noise);
+            solver.improve(response, LINEAR_REDUCTION * LINEAR_REDUCTION * own, 0);
             Vectors.combine(weight, response.u, k == 0 ? -1 : 1, k == 0 ? start : step, step, zone);
         }
         double length = search(-Vectors.dot(residual, step, zone), -Vectors.dot(combinedResidual(factor), step, zone));

@@ -141,7 +141,7 @@ public final class Equilibrium {
         boolean met = true;
         for (Response response : responses) {
             double goal = reduction * reduction * solver.size(response.residual, solver.ranges());
-            met &= solver.improve(response, goal, response.floor(accuracy));
+            met &= solver.improve(response, goal, accuracy);
         }
         return met;
     }
@@ -215,8 +215,8 @@ public final class Equilibrium {
     /** Adds what {@link #restore} needs. */
     public void save(Map<String, double[]> arrays) {
         extend();
-        arrays.put("stiffness.share", stiffness.share.clone());
-        arrays.put("stiffness.factorised", stiffness.factorisedShare().clone());
+        arrays.put("stiffness.now", stiffness.save(false));
+        arrays.put("stiffness.factorised", stiffness.save(true));
         arrays.put("equilibrium.counters", solver.counters());
         for (int k = 0; k < responses.size(); k++) {
             responses.get(k).save("response." + k, body.unknowns(), arrays);
@@ -228,24 +228,15 @@ public final class Equilibrium {
      *
      * @param scale the scaled loads over those with which it was saved
      */
-    public void restore(SolverState state, double factor, double scale) {
+    public void restore(SolverState state, double scale) {
         for (int k = 0; k < responses.size(); k++) {
             responses.get(k).restore("response." + k, body.unknowns(), state, k == 0 ? scale : 1);
         }
-        restoreShares(state.get("stiffness.factorised"), factor);
+        stiffness.restore(state.get("stiffness.factorised"));
         solver.factorise();
-        restoreShares(state.get("stiffness.share"), factor);
+        stiffness.restore(state.get("stiffness.now"));
         stiffness.markKnown();
         restoring = true;
         solver.restoreCounters(state.get("equilibrium.counters"));
-    }
-
-    private void restoreShares(double[] shares, double factor) {
-        for (int cell = 0; cell < shares.length; cell++) {
-            stiffness.set(cell, shares[cell]);
-        }
-        if (newton != null) {
-            newton.follow(factor);
-        }
     }
 }

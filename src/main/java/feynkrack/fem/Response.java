@@ -29,11 +29,6 @@ final class Response {
         corrections = new Corrections(u.length);
     }
 
-    /** The squared residual below which a solve to the given relative accuracy is done. */
-    double floor(double accuracy) {
-        return accuracy * accuracy * energy + noise;
-    }
-
     /** u and the corrections. */
     double[][] displacements() {
         return new double[][] {u, corrections.steps[0], corrections.steps[1]};

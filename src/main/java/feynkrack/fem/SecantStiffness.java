@@ -80,8 +80,15 @@ final class SecantStiffness extends Stiffness {
     }
 
     @Override
-    double[] factorisedShare() {
-        return factorised;
+    double[] save(boolean factorisedOne) {
+        return (factorisedOne ? factorised : share).clone();
+    }
+
+    @Override
+    void restore(double[] saved) {
+        for (int cell = 0; cell < saved.length; cell++) {
+            set(cell, saved[cell]);
+        }
     }
 
     @Override

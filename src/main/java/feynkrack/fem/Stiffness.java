@@ -30,7 +30,13 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
 
     final void set(int cell, double value) {
         share[cell] = value;
-        if (value != 1 && !listed[cell]) {
+        if (value != 1) {
+            list(cell);
+        }
+    }
+
+    final void list(int cell) {
+        if (!listed[cell]) {
             listed[cell] = true;
             softened.add(cell);
         }
@@ -56,8 +62,11 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
     /** Brings the matrix up to K_now. */
     abstract void assembleDrift(Assembly assembly);
 
-    /** The share that each cell has in the matrix. */
-    abstract double[] factorisedShare();
+    /** A copy of K_now or K_factorised, in a form of the subclass's own. */
+    abstract double[] save(boolean factorisedOne);
+
+    /** Makes K_now what was saved. */
+    abstract void restore(double[] saved);
 
     /** Adds the internal forces of all cells to f. */
     abstract void addInternalForces(double[] u, double[] f);

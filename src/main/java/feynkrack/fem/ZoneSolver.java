@@ -86,17 +86,18 @@ final class ZoneSolver {
         return Vectors.squares(residual, assembly.diagonal, within);
     }
 
-    /** Iterates until the size of the residual is at most the goal or the floor, and tells whether it got there. */
-    boolean improve(Response response, double goal, double floor) {
+    /** Iterates until the size of the residual is at most the goal or it meets an accuracy, and tells whether it did. */
+    boolean improve(Response response, double goal, double accuracy) {
         double[] r = response.residual;
-        if (size(r, ranges) <= floor) {
+        if (meets(response, size(r, ranges), accuracy)) {
             return true;
         }
         response.corrections.project(response.u, r, ranges);
         response.moved = true;
         double previous = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            if (size(r, ranges) <= (iteration == 0 ? floor : Math.max(goal, floor))) {
+            double size = size(r, ranges);
+            if ((iteration > 0 && size <= goal) || meets(response, size, accuracy)) {
                 return true;
             }
             wasted += iteration > 0 ? 1 : 0;
@@ -122,6 +123,15 @@ final class ZoneSolver {
             response.corrections.add(alpha, p, kp, ranges);
         }
         return false;
+    }
+
+    private boolean meets(Response response, double size, double accuracy) {
+        return meets(accuracy, size, Vectors.dot(response.u, response.residual, ranges), response.energy, response.noise);
+    }
+
+    /** Besides a residual's size, its work {@code u r} counts, since that is the error in the force on the curve. */
+    static boolean meets(double accuracy, double size, double work, double energy, double noise) {
+        return size <= noise || (size <= accuracy * accuracy * energy && Math.abs(work) <= accuracy * energy);
     }
 
     /** A factorisation's cost in iterations. It is counted, never timed, so that every run takes the same route. */

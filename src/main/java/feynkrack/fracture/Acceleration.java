@@ -8,12 +8,13 @@ import feynkrack.fem.Vectors;
  * lost that lies behind. So when its step points against the residual, the iterate coasts forward with momentum
  * instead, until the residual falls again.
  */
-public final class Acceleration {
-    static final int DEPTH = 6;
-    static final double MOMENTUM = 0.7;
-    static final double RESTART = 1.0;
-    static final double CALM = 0.7;
-    static final int RISES = 3;
+final class Acceleration {
+    private static final int DEPTH = 6;
+    private static final double MOMENTUM = 0.7;
+    /** Coasting also starts when the residual has risen this many times in a row. */
+    private static final int RISES = 3;
+    /** It ends when the residual has fallen to this share of its peak, or turns against the motion. */
+    private static final double CALM = 0.7;
 
     private final Anderson anderson = new Anderson(DEPTH);
     private final double[] candidate;
@@ -21,21 +22,21 @@ public final class Acceleration {
     private double lastNorm;
     private double coastingPeak;
     private int rises;
-    boolean coasting;
+    private boolean coasting;
 
-    public Acceleration(int capacity) {
+    Acceleration(int capacity) {
         candidate = new double[capacity];
         lastImage = new double[capacity];
     }
 
-    public void restart() {
+    void restart() {
         anderson.restart();
         lastNorm = Double.POSITIVE_INFINITY;
         coasting = false;
     }
 
     /** Replaces x with the next iterate, given its image and the weighted residual with its norm. */
-    public void advance(double[] x, double[] image, double[] residual, double norm, int size) {
+    void advance(double[] x, double[] image, double[] residual, double norm, int size) {
         if (coasting) {
             coastingPeak = Math.max(coastingPeak, norm);
             rises = 0;
@@ -46,7 +47,7 @@ public final class Acceleration {
             Vectors.combine(1 + MOMENTUM, image, -MOMENTUM, lastImage, x, 0, size);
         } else {
             rises = norm > lastNorm ? rises + 1 : 0;
-            if (norm > RESTART * lastNorm) {
+            if (rises > 0) {
                 anderson.restart();
             }
             anderson.next(image, residual, size, candidate);

@@ -3,7 +3,7 @@ package feynkrack.fracture;
 import feynkrack.solution.SolverState;
 import java.util.Map;
 
-/** A damage model that solves a step together with the body's equilibrium. Its history changes only when accepted. */
+/** A damage model that solves a step together with the body's equilibrium. Its history changes when a step is accepted, or within a jump. */
 public interface FractureModel {
     /** The share of its stiffness that a broken cell keeps, so that the matrix stays regular. */
     double RESIDUAL_STIFFNESS = 1e-6;

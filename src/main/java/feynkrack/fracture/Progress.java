@@ -1,7 +1,7 @@
 package feynkrack.fracture;
 
 /** Watches a step's iteration, to tell a converging one from a running crack and from one that has stalled. */
-public final class Progress {
+final class Progress {
     private static final int PATIENCE = 60;
     /** A jump keeps the residual this much above its lowest, for this many iterations in a row. */
     private static final double SURGE = 1.2;
@@ -27,7 +27,7 @@ public final class Progress {
      * @param growth {@code sum V (y - y0)}, the damage that it adds to the accepted state
      * @param travel {@code sum V |x - x'|}, how far it is from the iteration before
      */
-    public boolean stalled(double norm, double growth, double travel) {
+    boolean stalled(double norm, double growth, double travel) {
         surge = norm > SURGE * lowest ? surge + 1 : 0;
         surgeTravel = surge > 1 ? surgeTravel + travel : 0;
         lastGrowth = growth;
@@ -41,8 +41,13 @@ public final class Progress {
         return idle > PATIENCE || !Double.isFinite(norm + growth);
     }
 
+    /** Whether no iteration noted so far had a lower norm. */
+    boolean isLowest(double norm) {
+        return norm <= lowest;
+    }
+
     /** Whether damage is feeding on itself: the more there is, the faster it grows, with the load held still. */
-    public boolean ranAway(double accumulated) {
+    boolean ranAway(double accumulated) {
         return surge >= SURGE_ITERATIONS
                 && surgeTravel > Math.max(SHARE_OF_STEP * lastGrowth, SHARE_OF_ALL * accumulated);
     }

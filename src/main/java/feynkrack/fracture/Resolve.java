@@ -4,8 +4,8 @@ package feynkrack.fracture;
 public enum Resolve {
     /** Give up as soon as the body turns out to be unstable. */
     STABLE_ONLY,
-    /** Follow a jump, but give up if the iteration stalls. */
+    /** Follow a jump to its end, but give up if the iteration stalls outside one. */
     FOLLOW_JUMPS,
-    /** The step cannot be cut further: where the iteration stalls, the damage reached so far becomes history. */
+    /** The step cannot be cut further: a stall is treated as a jump. */
     PUSH_THROUGH
 }

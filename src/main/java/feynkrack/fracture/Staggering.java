@@ -11,10 +11,11 @@ import feynkrack.parallel.Workers;
  */
 public abstract class Staggering implements FractureModel {
     /** The x of a cell that starts fully cracked. */
-    protected static final double BROKEN = 20;
+    private static final double BROKEN = 20;
     /** The share of the forces out of balance that an iteration leaves to the next. */
     private static final double LOOSE = 0.2;
 
+    /** The accuracy of a converged step's equilibrium, as a share of the tolerance. */
     private static final double FINAL = 0.1;
 
     protected final Equilibrium equilibrium;
@@ -33,6 +34,8 @@ public abstract class Staggering implements FractureModel {
     private final double[] residual;
     /** The x that the equilibrium has. */
     private final double[] applied;
+    /** The x of this step that had the lowest residual. */
+    private final double[] calmest;
 
     protected double acceptedStride;
     private double acceptedFactor;
@@ -55,7 +58,13 @@ public abstract class Staggering implements FractureModel {
         y = new double[volumes.length];
         residual = new double[volumes.length];
         applied = new double[volumes.length];
+        calmest = new double[volumes.length];
         trend = new double[volumes.length];
+    }
+
+    /** The x of a cell that starts with some damage. */
+    protected static double killedBy(double damage) {
+        return Math.min(BROKEN, -Math.log1p(-damage));
     }
 
     /** Turns y, which starts as x, into the image at the zone's drives, and returns the error left in it. */
@@ -95,23 +104,47 @@ public abstract class Staggering implements FractureModel {
                 }
                 acceleration.restart();
             } else if (!progress.stalled(norm, grown, travel)) {
+                if (progress.isLowest(norm)) {
+                    System.arraycopy(x, 0, calmest, 0, zone.cells.size());
+                }
                 acceleration.advance(x, y, residual, norm, zone.cells.size());
                 jumped |= progress.ranAway(accumulated) && !(target instanceof Target.Growth);
                 if (jumped && resolve == Resolve.STABLE_ONLY) {
                     return Attempt.UNSTABLE;
                 }
-            } else if (resolve == Resolve.PUSH_THROUGH && Double.isFinite(error + grown)) {
-                conclude(y);
-                keep();
-                zone.watchNewcomers(balance.factor());
-                predict(0);
-                acceleration.restart();
-                progress = new Progress();
-                jumped = true;
             } else {
-                return Attempt.STALLED;
+                return jumped || resolve == Resolve.PUSH_THROUGH ? ratchet(target, effort) : Attempt.STALLED;
             }
             apply();
+        }
+    }
+
+    /**
+     * Crosses a jump in which the iteration cycles, because damage that one iterate causes is undone by the next. A
+     * real crack does not heal as it runs, so from the iterate that was closest to equilibrium each image becomes
+     * history. Damage can then only rise, and the iteration must come to rest.
+     */
+    private Attempt ratchet(Target target, Effort effort) {
+        System.arraycopy(calmest, 0, x, 0, zone.cells.size());
+        apply();
+        stride = 0;
+        for (double reduction = 0; ; reduction = LOOSE) {
+            boolean balanced = balance.relax(target, reduction, FINAL * tolerance);
+            effort.spend();
+            if (equilibrium.runsAway(target instanceof Target.Factor)) {
+                return Attempt.COLLAPSED;
+            }
+            double error = image(target);
+            if (!Double.isFinite(error + grown)) {
+                return Attempt.STALLED;
+            }
+            if (!zone.watchNewcomers(balance.factor()) && error < tolerance && balanced && finish(target)) {
+                return Attempt.JUMPED;
+            }
+            conclude(y);
+            keep();
+            zone.watchNewcomers(balance.factor());
+            predict(0);
         }
     }
 
@@ -203,7 +236,12 @@ public abstract class Staggering implements FractureModel {
         balance.setFactor(acceptedFactor);
         zone.watchNewcomers(acceptedFactor);
         predict(0);
-        equilibrium.relax(acceptedFactor, 0, FINAL * tolerance);
+        relaxAt(acceptedFactor);
+    }
+
+    /** Brings the body into equilibrium at the present stiffness. */
+    protected final void relaxAt(double factor) {
+        equilibrium.relax(factor, 0, FINAL * tolerance);
     }
 
     @Override

@@ -29,7 +29,7 @@ final class PhaseFieldModel extends Staggering {
             double damage = plan.initial()[cell];
             if (damage > 0) {
                 zone.add(cell);
-                accepted[cell] = Math.min(BROKEN, -Math.log1p(-damage));
+                accepted[cell] = killedBy(damage);
                 if (Double.isFinite(plan.strength()[cell])) {
                     holdCracked(band.join(cell), damage);
                 }

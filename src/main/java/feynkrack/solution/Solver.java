@@ -35,8 +35,8 @@ public interface Solver {
     /** A snapshot from which {@link #restore} goes on. */
     SolverState save();
 
-    /** Takes up a saved state in place of step 0. */
-    void restore(SolverState state);
+    /** Takes up a saved state in place of step 0, and returns the loads over those with which it was saved. */
+    double restore(SolverState state);
 
     /** Factorisations so far, whole or partial. */
     int factorizations();

@@ -216,7 +216,7 @@ public final class Analysis implements Solver {
     }
 
     @Override
-    public void restore(SolverState state) {
+    public double restore(SolverState state) {
         double scale = LoadSignature.scale(body, state.get("loads"));
         double[] step = state.get("step");
         double factor = step[1] / scale;
@@ -224,14 +224,11 @@ public final class Analysis implements Solver {
         Driver driver = driver(specimen);
         double strideScale = driver.restore(state, scale);
         specimen.trace().restore(state);
-        specimen.equilibrium().restore(state, factor, scale);
+        specimen.equilibrium().restore(state, scale);
         specimen.model().restore(state, factor, strideScale);
         index = (int) step[0];
         running = new Running(specimen, driver, new EnergyLedger(body, specimen.measure(factor), step[2], step[3]));
-        if (Math.abs(scale - 1) > 1e-9) {
-            warnings.add("The loads were scaled by " + Mesh.number(scale) + " for this resumed run, so the factor in"
-                    + " the rows up to step " + index + " refers to the earlier loads.");
-        }
+        return scale;
     }
 
     @Override

@@ -5,6 +5,7 @@ import feynkrack.fem.Body;
 import feynkrack.fem.Equilibrium;
 import feynkrack.fracture.ExistingCracks;
 import feynkrack.fracture.FractureModel;
+import feynkrack.fracture.StrengthField;
 import feynkrack.mesh.Mesh;
 import feynkrack.nonlocal.Neighbourhoods;
 import feynkrack.parallel.Workers;
@@ -46,7 +47,7 @@ interface ModelChoice {
         static FeynKrack of(Body body, double[] initial, Workers workers) {
             Neighbourhoods neighbourhoods = new Neighbourhoods(body);
             Neighbourhoods.Census census = neighbourhoods.census();
-            long bytes = (long) (0.8 * census.pairs()) + 200L * body.cells().count();
+            long bytes = (long) (0.8 * census.pairs()) + 220L * body.cells().count();
             if (census.largest() > MOST_NEIGHBOURS) {
                 Model model = body.spec().model();
                 throw model.origin().error("model.radius = " + Mesh.number(model.radius()) + " gives a cell "
@@ -59,7 +60,7 @@ interface ModelChoice {
 
         @Override
         public FractureModel build(Equilibrium equilibrium) {
-            return new DamageModel(body, equilibrium, neighbourhoods, initial, workers);
+            return new DamageModel(body, equilibrium, neighbourhoods, StrengthField.strengths(body, workers), initial, workers);
         }
     }
 }

@@ -109,6 +109,14 @@ class ControlTest {
         assertThat(pushed.steps().stream().filter(Step::jump)).hasSize(length > 4 ? 1 : 0);
     }
 
+    /** Compression crushes the flaw's tips here, and damage that is free to heal between iterations never settles. */
+    @Test
+    void aJumpThatCyclesStillEndsInEquilibrium() {
+        Solved run = Solved.of(Solved.shared("wing/case", "boundary.top.uy=-0.074", "loading.steps=37"));
+        assertThat(run.steps()).hasSize(38).anyMatch(Step::jump).allMatch(step -> step.iterations() < 1000);
+        assertThat(run.reaction("bottom_ry")).isCloseTo(run.last().force(), withinPercentage(0.01));
+    }
+
     private static long retreats(Solved run) {
         List<Step> steps = run.steps();
         return IntStream.range(1, steps.size())
