@@ -12,7 +12,7 @@ import java.util.Base64;
 
 /**
  * A crack as VTK PolyData (.vtp). Its field data hold the step's point on the curve, which lets a chart in ParaView
- * follow the time.
+ * follow the time. They hold it twice, as the chart refuses a line of one point.
  */
 public final class CrackFile {
     private static final int HEADER = Long.BYTES;
@@ -28,8 +28,8 @@ public final class CrackFile {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\"?>\n")
                 .append("<VTKFile type=\"PolyData\" version=\"1.0\" byte_order=\"LittleEndian\"")
                 .append(" header_type=\"UInt64\">\n<PolyData>\n<FieldData>\n");
-        reals(xml, "curve_displacement", 1, step.displacement());
-        reals(xml, "curve_force", 1, step.force());
+        reals(xml, "curve_displacement", 1, step.displacement(), step.displacement());
+        reals(xml, "curve_force", 1, step.force(), step.force());
         xml.append("</FieldData>\n<Piece NumberOfPoints=\"" + crack.pointCount() + "\" NumberOf" + kind + "=\"")
                 .append(ends.length)
                 .append("\">\n<PointData Scalars=\"opening\" Vectors=\"displacement\">\n");

@@ -5,7 +5,6 @@ import feynkrack.results.ResultFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,9 @@ import java.util.stream.Stream;
  * @param environment where to look for ParaView and a display
  */
 public record Rendering(List<String> names, int width, int frames, Map<String, String> environment) {
+    /** ParaView connects more than once, and is turned away while a server without -noreset starts afresh. */
+    static final String SCREEN = "-screen 0 640x480x24 -noreset";
+
     private static final String FOLDER = "pictures/";
     private static final String ANIMATION = FOLDER + "animation.gif";
 
@@ -102,15 +104,13 @@ public record Rendering(List<String> names, int width, int frames, Map<String, S
             return;
         }
         if (xvfb.isPresent()) {
-            // ParaView connects more than once, and is turned away while a server without -noreset starts afresh.
-            List<String> virtual = new ArrayList<>(List.of(xvfb.get().toString(), "-a", "-s", "-screen 0 640x480x24 -noreset"));
+            List<String> virtual = new ArrayList<>(List.of(xvfb.get().toString(), "-a", "-s", SCREEN));
             virtual.addAll(words);
             if (succeeds(virtual, scratch)) {
                 return;
             }
         }
-        List<String> log = Files.readAllLines(scratch.resolve("log"), StandardCharsets.ISO_8859_1);
-        String said = String.join("\n", log.subList(0, Math.min(12, log.size())));
+        String said = ParaView.firstLines(scratch.resolve("log"));
         if (xvfb.isEmpty() && (!installation.hasDisplay() || said.toLowerCase(Locale.ROOT).contains("display"))) {
             throw new InputException("This ParaView cannot draw without a display. Install xvfb-run (Debian, Ubuntu:"
                     + " apt install xvfb), or set FEYNKRACK_PARAVIEW to a headless build of ParaView.");
