@@ -43,7 +43,7 @@ public final class Unknowns {
     private static SymbolicFactor analyse(Mesh mesh, Supports supports, int[] counts, Workers workers) {
         Elements cells = mesh.cells();
         if (supports.platens.isEmpty()) {
-            return SymbolicFactor.analyse(counts, cells.start(), cells.nodes(), mesh.coordinates(), workers);
+            return SymbolicFactor.analyse(counts, cells.start(), cells.nodes(), workers);
         }
         int[] start = new int[cells.count() + 1];
         IntList vertices = new IntList();
@@ -59,11 +59,7 @@ public final class Unknowns {
             }
             start[e + 1] = vertices.size();
         }
-        double[] xyz = Arrays.copyOf(mesh.coordinates(), 3 * counts.length);
-        for (int p = 0; p < supports.platens.size(); p++) {
-            System.arraycopy(xyz, 3 * supports.platens.get(p).nodes()[0], xyz, 3 * (mesh.nodeCount() + p), 3);
-        }
-        return SymbolicFactor.analyse(counts, start, vertices.toArray(), xyz, workers);
+        return SymbolicFactor.analyse(counts, start, vertices.toArray(), workers);
     }
 
     public int slot(int node, int component) {

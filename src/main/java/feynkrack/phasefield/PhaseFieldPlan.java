@@ -39,8 +39,7 @@ public record PhaseFieldPlan(
                 start.add(corners.size());
             }
         }
-        SymbolicFactor structure = SymbolicFactor.analyse(
-                unknowns, start.toArray(), corners.toArray(), body.mesh().coordinates(), workers);
+        SymbolicFactor structure = SymbolicFactor.analyse(unknowns, start.toArray(), corners.toArray(), workers);
         return new PhaseFieldPlan(body, strength, initial, structure, workers);
     }
 

@@ -40,10 +40,9 @@ public final class SymbolicFactor {
      * Analyses a graph of vertices, in which each clique couples all the unknowns of its vertices.
      *
      * @param cliqueStart where each clique starts in {@code cliqueVertices}, and where the last ends
-     * @param coordinates x, y and z of each vertex: a hint, on which only the fill depends
      */
     public static SymbolicFactor analyse(
-            int[] unknownsOfVertex, int[] cliqueStart, int[] cliqueVertices, double[] coordinates, Workers workers) {
+            int[] unknownsOfVertex, int[] cliqueStart, int[] cliqueVertices, Workers workers) {
         Graph graph = Graph.ofCliques(unknownsOfVertex, cliqueStart, cliqueVertices);
         boolean large = graph.couplings() >= LARGE;
         if (large) {

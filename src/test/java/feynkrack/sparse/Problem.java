@@ -53,7 +53,7 @@ record Problem(int[] unknownsOfVertex, List<int[]> cliques) {
         }
         int[] vertices = cliques.stream().flatMapToInt(Arrays::stream).toArray();
         return SymbolicFactor.analyse(
-                unknownsOfVertex, start, vertices, new double[3 * unknownsOfVertex.length], workers);
+                unknownsOfVertex, start, vertices, workers);
     }
 
     /** Three a vertex, with -1 for those that it lacks. */
