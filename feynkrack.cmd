@@ -27,7 +27,7 @@ if not exist "%FK_JAR%" goto no_build
 :run
 "%FK_JAVA%" --describe-module jdk.incubator.vector >nul 2>nul
 if errorlevel 1 goto no_java
-"%FK_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=85 -XX:InitialRAMPercentage=1.5 -XX:MaxNewSize=192m -XX:PretenureSizeThreshold=2m -XX:MinHeapFreeRatio=15 -XX:-UsePerfData "-Dfeynkrack.home=%FK_HOME%" %FEYNKRACK_JAVA_OPTIONS% -jar "%FK_JAR%" %*
+"%FK_JAVA%" "@%FK_JAR%\..\java.options" "-Dfeynkrack.home=%FK_HOME%" %FEYNKRACK_JAVA_OPTIONS% -jar "%FK_JAR%" %*
 exit /b %errorlevel%
 
 :no_java

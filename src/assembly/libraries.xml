@@ -7,6 +7,10 @@
       <outputDirectory>lib</outputDirectory>
       <destName>feynkrack.jar</destName>
     </file>
+    <file>
+      <source>src/assembly/java.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

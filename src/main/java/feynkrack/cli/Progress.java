@@ -30,7 +30,10 @@ final class Progress {
 
     void show(Step step, double share) {
         double now = clock.getAsDouble();
-        if (!Double.isNaN(lastTime)) {
+        if (step.index() == 0) {
+            recentSeconds = 0;
+            recentShare = 0;
+        } else if (!Double.isNaN(lastTime)) {
             double fading = Math.exp(-Math.max(0, share - lastShare) / MEMORY);
             recentSeconds = fading * recentSeconds + (now - lastTime);
             recentShare = fading * recentShare + Math.max(0, share - lastShare);

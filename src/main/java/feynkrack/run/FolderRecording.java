@@ -35,13 +35,14 @@ final class FolderRecording extends Recording {
     private final Series steps;
     private final VtuWriter vtu;
     private final Pictures pictures;
-    private final CurveFile curveFile;
+    private final Watcher watcher;
     private final double earlierSeconds;
     private final long earlierFactorizations;
+    private @Nullable CurveFile curveFile;
     private double nextCheckpoint;
     private int checkpointed = -1;
 
-    /** Makes every check that concerns the folder, and only then changes it. */
+    /** Makes every check that concerns the folder. A fresh run changes nothing in it until its first step. */
     static FolderRecording open(Job job, ResultFolder folder, boolean resume, Watcher watcher) throws IOException {
         Series.fields(folder).requireFree();
         Series.cracks(folder).requireFree();
@@ -71,6 +72,7 @@ final class FolderRecording extends Recording {
         super(curve);
         this.job = job;
         this.folder = folder;
+        this.watcher = watcher;
         caseCopy = new CaseCopy(job, folder);
         fingerprint = Resumption.fingerprint(job.mesh());
         steps = Series.fields(folder);
@@ -79,9 +81,8 @@ final class FolderRecording extends Recording {
         earlierSeconds = checkpoint == null ? 0 : checkpoint.seconds();
         Solver solver = job.solver();
         earlierFactorizations = checkpoint == null ? 0 : checkpoint.factorizations() - solver.factorizations();
-        deleteEarlierFiles(checkpoint != null);
-        caseCopy.write(watcher);
         if (checkpoint != null) {
+            takeOver(true);
             takeUp(new Solved(
                     curve.last(),
                     solver.fields(),
@@ -89,12 +90,26 @@ final class FolderRecording extends Recording {
                     solver.factorizations(),
                     solver.progress(),
                     !solver.hasNext()));
+            curveFile = new CurveFile(folder, curve);
         }
-        curveFile = new CurveFile(folder, curve);
     }
 
-    /** What speaks of other files goes before them. */
-    private void deleteEarlierFiles(boolean resuming) throws IOException {
+    /** The curve's file; the first call of a fresh run clears the folder for it. */
+    private CurveFile begin() throws IOException {
+        if (curveFile == null) {
+            takeOver(false);
+            curveFile = new CurveFile(folder, curve);
+        }
+        return curveFile;
+    }
+
+    @Override
+    boolean holdsAnEarlierRun() {
+        return curveFile == null && Files.exists(folder.path().resolve(Checkpoint.NAME));
+    }
+
+    /** Deletes the earlier run's files, first those that speak of others, and writes the case. */
+    private void takeOver(boolean resuming) throws IOException {
         List<String> stale = new ArrayList<>(List.of(Summary.NAME));
         if (!resuming) {
             stale.addAll(List.of(Checkpoint.NAME, Series.FIELDS, Series.CRACKS));
@@ -109,6 +124,7 @@ final class FolderRecording extends Recording {
             }
         }
         folder.delete(stale);
+        caseCopy.write(watcher);
     }
 
     /** Leaves the step files that an unbroken run would have after the checkpoint's step. */
@@ -147,11 +163,12 @@ final class FolderRecording extends Recording {
 
     @Override
     void add(Solved solved) throws IOException {
+        CurveFile rows = begin();
         super.add(solved);
         if (due(solved)) {
             writeFields(solved);
         }
-        curveFile.appendLastRow();
+        rows.appendLastRow();
         if (job.seconds() >= nextCheckpoint) {
             writeCheckpoint(solved);
         }
@@ -180,6 +197,7 @@ final class FolderRecording extends Recording {
 
     @Override
     void settle() throws IOException {
+        CurveFile rows = begin();
         Solved solved = latest;
         if (solved != null) {
             // First, since the fields may not fit on the disk, or in the time that a batch system allows.
@@ -192,7 +210,7 @@ final class FolderRecording extends Recording {
         }
         steps.flush();
         pictures.flush();
-        curveFile.finish();
+        rows.finish();
     }
 
     @Override

@@ -42,6 +42,11 @@ class Recording {
         return false;
     }
 
+    /** Whether results of another run are still where this one's would go. */
+    boolean holdsAnEarlierRun() {
+        return false;
+    }
+
     /** The time that the runs before this one took. */
     double earlierSeconds() {
         return 0;

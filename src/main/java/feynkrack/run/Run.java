@@ -1,5 +1,6 @@
 package feynkrack.run;
 
+import feynkrack.error.InputException;
 import feynkrack.resolution.ResolutionCheck;
 import feynkrack.results.Curve;
 import feynkrack.results.Failures;
@@ -78,6 +79,10 @@ final class Run {
     }
 
     private Outcome windUp() {
+        boolean calledOff = failure instanceof InputException || failure instanceof CancellationException;
+        if (calledOff && recording.holdsAnEarlierRun()) {
+            return new Outcome(summary(), recording.curve, null, failure);
+        }
         try {
             recording.settle();
             Fields last = recording.fields();

@@ -126,6 +126,9 @@ class ResultsFolderTest {
         Map<String, Integer> before = Folders.contents(out);
         Program.run("run", bar, "--set", "boundary.nowhere.ux=0").expect(2);
         Program.run("check", bar).expect(0);
+        // Only the solve of step 0 finds that the load leaves this gauge at rest.
+        Program.run("run", bar, "--set", "loading={control='gauge', target=1}", "--set", "gauge.stretch.component=y")
+                .expect(2);
         assertThat(Folders.contents(out)).isEqualTo(before);
     }
 
