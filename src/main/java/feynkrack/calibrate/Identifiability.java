@@ -1,6 +1,7 @@
 package feynkrack.calibrate;
 
 import feynkrack.report.Text;
+import feynkrack.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -64,8 +65,8 @@ record Identifiability(double[] leeway, List<List<Integer>> groups, List<String>
         }
         group.sort(null);
         groups.add(group);
-        statements.add("The data cannot tell " + String.join(" and ", group.stream().map(names::get).toList())
-                + " apart: 10% more " + names.get(index) + (moves.isEmpty() ? "" : " with " + String.join(" and ", moves))
+        statements.add("The data cannot tell " + Wording.listed(group.stream().map(names::get).toList())
+                + " apart: 10% more " + names.get(index) + (moves.isEmpty() ? "" : " with " + Wording.listed(moves))
                 + " moves the curve by only " + percent(Math.log(1.1) / Math.sqrt(covariance.getEntry(index, index)))
                 + " of the peak. Fix one of them from another test, and fit the rest.");
     }

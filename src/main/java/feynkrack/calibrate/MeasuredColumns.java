@@ -34,7 +34,7 @@ record MeasuredColumns(double[] x, double[] y, List<String> notes) {
         if (incomplete > 0) {
             notes.add("Rows that lack one of the two values are left out: " + incomplete + ".");
         }
-        if (!sheet.footer.isEmpty() && sheet.footer.get(0).hasNumber(choice.x())) {
+        if (!sheet.footer.isEmpty() && sheet.columns.stream().anyMatch(sheet.footer.get(0)::hasNumber)) {
             notes.add("The table is taken to end before line " + sheet.footer.get(0).line() + ".");
         }
         if (rows.size() < Sheet.FEWEST_ROWS) {

@@ -26,7 +26,7 @@ record Numeral(double withPoint, double withComma) {
                 COMMA.matcher(text).matches() ? parse(text, '.') : Double.NaN);
     }
 
-    /** Turns typographic signs and spaces, a Fortran exponent and an accountant's minus into the usual ones. */
+    /** Turns typographic and wide signs, a Fortran exponent and an accountant's minus into the usual ones. */
     private static String plain(String cell) {
         StringBuilder text = new StringBuilder(cell.length());
         for (int i = 0; i < cell.length(); i++) {
@@ -37,12 +37,15 @@ record Numeral(double withPoint, double withComma) {
                         case '\u00a0', '\u202f', '\u2009' -> ' ';
                         case '\u2019' -> '\'';
                         case 'E', 'D', 'd' -> 'e';
-                        default -> c;
+                        default -> c >= '\uff01' && c <= '\uff5e' ? (char) (c - '\uff01' + '!') : c;
                     });
         }
         String number = text.toString().strip();
         if (number.length() > 1 && number.endsWith("-")) {
             return "-" + number.substring(0, number.length() - 1);
+        }
+        if (number.startsWith("(") && number.endsWith(")") && !number.matches("\\(\\d\\)")) {
+            return "-" + number.substring(1, number.length() - 1);
         }
         return number.startsWith("'") ? number.substring(1) : number;
     }

@@ -65,6 +65,9 @@ final class Sheet {
         while (first < end && !startsTable(rows, first)) {
             first++;
         }
+        while (first > 0 && first < end && isFaultyStart(rows.get(first - 1), rows.get(first))) {
+            first--;
+        }
         while (end > first && !isData(rows.get(end - 1))) {
             end--;
         }
@@ -131,6 +134,16 @@ final class Sheet {
         return isData(rows.get(at))
                 && rows.subList(at, Math.min(rows.size(), at + FEWEST_ROWS)).stream()
                         .allMatch(row -> columns.stream().anyMatch(row::hasNumber));
+    }
+
+    /** Whether a row just above the table is one of its own with a bad cell, and not a label such as "Width;100". */
+    private boolean isFaultyStart(Row row, Row first) {
+        List<Integer> bad = columns.stream().filter(column -> !row.hasNumber(column)).toList();
+        if (row.line + 1 != first.line || row.cells.size() != first.cells.size() || bad.size() != 1) {
+            return false;
+        }
+        String cell = row.cell(bad.get(0));
+        return Numeral.missing(cell) || columns.size() > 2 || cell.matches("(?i)#.*|[-+]?inf(inity)?|.*\\d");
     }
 
     /** The names are in the nearest row above the body that has text, other than units, over two columns. */

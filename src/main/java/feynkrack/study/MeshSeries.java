@@ -2,6 +2,7 @@ package feynkrack.study;
 
 import feynkrack.report.Text;
 import feynkrack.resolution.DamagedZone;
+import feynkrack.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -118,7 +119,7 @@ final class MeshSeries {
         if (outlier != null) {
             text.append(" Cells up to " + Text.number(runs.get(runs.indexOf(outlier) - 1).cellSize(), 3)
                     + " are fine enough; " + named(outlier) + " is too coarse, and differs by "
-                    + listed(difference(outlier).excesses()) + ".");
+                    + Wording.listed(difference(outlier).excesses()) + ".");
         } else if (runs.indexOf(witness) < runs.size() - 1) {
             text.append(" Even the coarsest, " + named(runs.get(runs.size() - 1)) + ", is within the tolerance.");
         }
@@ -133,7 +134,7 @@ final class MeshSeries {
     }
 
     private String comparison(RunResult run, List<String> measures) {
-        return "The runs " + named(run) + " and " + named(finest()) + " differ by " + listed(measures) + ".";
+        return "The runs " + named(run) + " and " + named(finest()) + " differ by " + Wording.listed(measures) + ".";
     }
 
     private String advice() {
@@ -154,10 +155,5 @@ final class MeshSeries {
                 .anyMatch(other -> !Objects.equals(
                         other.run.settings().get(key), run.run.settings().get(key))));
         return own + (Double.isNaN(run.cellSize()) ? " (no damage)" : " (h/r = " + Text.number(run.sizeOverLength(), 2) + ")");
-    }
-
-    private static String listed(List<String> items) {
-        int last = items.size() - 1;
-        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

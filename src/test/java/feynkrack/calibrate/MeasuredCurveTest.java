@@ -51,6 +51,8 @@ class MeasuredCurveTest {
                 "date,u,F, / 2024-05-01 12:00,0,0, / 2024-05-01 12:01,0.05,1200, / x,0.125,1456.5, / date,u,F, / x,0.5,300,",
                 "step,factor,displacement,force,cmod / 0,0,0,0,0 / 1,0.1,0.05,1200,1 / 2,0.25,0.125,1456.5,2 / 3,1,0.5,300,3",
                 "0;0 / 0.05;1200 / 0.125;1456.5 / 0.06;700 / 0.12;1400 / 0.5;300 / 0.1;0",
+                "Specimen,3 / ０,0 / (0.05),(1200) / (0.125),(1456.5) / (0.5),(300)",
+                "t,u,F / inf,0,0 / 1,0.05,1200 / 2,0.125,1456.5 / 3,0.5,300",
                 "0.5|300 / 0.125|1456.5 / 0.05|1200 / 0|0"
             })
     void everySpellingGivesTheSameCurve(String text) {
@@ -91,6 +93,7 @@ class MeasuredCurveTest {
                 Arguments.of("u;F / 0;0 / 1;1.200 / 2;1.456 / 3;300", "test.csv:3: \"1.200\" may have a decimal mark"),
                 Arguments.of("u;F / 0;0 / 0,05;1200 / 0.125;1456 / 0,5;300", "test.csv:4: \"0.125\" is not a number with a decimal comma"),
                 Arguments.of("u,F / 0,0 / 0.05,12OO / 0.125,1456 / 0.5,300 / 0.6,200", "test.csv:3: \"12OO\""),
+                Arguments.of("u,F / #DIV/0!,0 / 0.05,1200 / 0.125,1456 / 0.5,300", "test.csv:2: \"#DIV/0!\""),
                 Arguments.of("u,load_min,load_max / 0,0,0 / 0.1,5,6 / 0.2,3,4", "2 \"load_min\", 3 \"load_max\". Choose by name or number with --y-column"),
                 Arguments.of("0;0;0 / 1;0.1;5 / 2;0.2;3", "--x-column and --y-column"),
                 Arguments.of("CMOD,F / 0,0 / 0.1,5 / 0.2,3", "with --x"),
