@@ -1,17 +1,20 @@
 package feynkrack.study;
 
+import feynkrack.crack.Crack;
 import feynkrack.mesh.Bounds;
 import feynkrack.report.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * How far a run lies from the finest of its series.
  *
  * @param peak relative, with its sign; likewise the work
  * @param curve by {@link ForceCurve#distanceTo}
- * @param crack the Hausdorff distance of the last cracks, as a length
+ * @param crack the Hausdorff distance of the last cracks, as a length; where the runs end apart, that of the shorter
+ *     crack from the longer
  * @param crackAllowed the tolerance's share of the finest crack's extent, and at least the internal length
  */
 record Difference(double peak, double work, double curve, double crack, double tolerance, double crackAllowed) {
@@ -21,9 +24,21 @@ record Difference(double peak, double work, double curve, double crack, double t
                 run.peak() / finest.peak() - 1,
                 run.curve.workChange(finest.curve),
                 run.curve.distanceTo(finest.curve),
-                run.crack.distanceTo(finest.crack),
+                run.curve.endsApartFrom(finest.curve)
+                        ? shorterFromLonger(run.crack, finest.crack)
+                        : run.crack.distanceTo(finest.crack),
                 tolerance,
                 Math.max(finest.run.length(), tolerance * extent));
+    }
+
+    private static double shorterFromLonger(Crack a, Crack b) {
+        Crack shorter = a.size() < b.size() ? a : b;
+        Crack longer = a.size() < b.size() ? b : a;
+        int count = shorter.pointCount();
+        return IntStream.iterate(0, i -> i < count, i -> i + 1 + count / 2000)
+                .mapToDouble(i -> longer.distanceTo(shorter.point(i)))
+                .max()
+                .orElse(0);
     }
 
     boolean within() {

@@ -41,12 +41,17 @@ record ForceCurve(double[] factor, double[] displacement, double[] force, double
         return Arrays.stream(values).map(Math::abs).max().orElse(0);
     }
 
-    /** The relative difference in work; where a stop rule ended the two apart, up to the nearer end. */
+    /** Whether a stop rule has ended the two at different stages of the loading. */
+    boolean endsApartFrom(ForceCurve other) {
+        double end = last(displacement);
+        return Math.abs(end - last(other.displacement)) > 1e-9 * Math.abs(end) && last(factor) != last(other.factor);
+    }
+
+    /** The relative difference in work; where the two end apart, up to the nearer end. */
     double workChange(ForceCurve reference) {
         double end = Math.abs(last(displacement));
         double otherEnd = Math.abs(last(reference.displacement));
-        boolean apart = Math.abs(end - otherEnd) > 1e-9 * end && last(factor) != last(reference.factor);
-        if (!apart || end < reach(displacement) || otherEnd < reach(reference.displacement)) {
+        if (!endsApartFrom(reference) || end < reach(displacement) || otherEnd < reach(reference.displacement)) {
             return last(work) / last(reference.work) - 1;
         }
         double common = Math.min(end, otherEnd);

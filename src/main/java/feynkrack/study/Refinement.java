@@ -85,7 +85,7 @@ final class Refinement {
             obstacle = "no material damages.";
             return false;
         }
-        if (largest <= SPREAD * target && mean <= 1.1 * target) {
+        if (largest <= SPREAD * target && mean <= 1.1 * target && !settled.contains(last())) {
             settled.add(last());
             kept.clear();
             passesOnTarget = 0;

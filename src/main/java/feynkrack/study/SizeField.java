@@ -9,16 +9,17 @@ import feynkrack.solution.Fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 
 /**
  * A Gmsh script that asks for fine cells around a damaged zone: size = min(that of the first mesh, target + grading
- * times the distance beyond a margin around the zone).
+ * times the distance beyond a margin around the zone). Cells are finer still where a crack began, since the stress is
+ * concentrated there and the peak depends most on them.
  */
 final class SizeField {
     /** The zone is where damage has this share of its largest value; or, with no damage, stress has the next. */
@@ -27,6 +28,11 @@ final class SizeField {
     private static final double STRESS_SHARE = 0.8;
     private static final double GRADING = 0.3;
 
+    /** A crack is taken to have begun where the killing integral has this share of its largest value. */
+    private static final double ORIGIN_SHARE = 0.9;
+
+    private static final double ORIGIN_FINER = 1.5;
+
     /** The margin is at least so many internal lengths, and so many of the cells in which the damage was found. */
     private static final double MARGIN_LENGTHS = 2.5;
 
@@ -34,8 +40,11 @@ final class SizeField {
 
     private SizeField() {}
 
-    /** A damaged cell's centre and size. */
-    record Spot(double x, double y, double z, double size) {}
+    /** A damaged cell's centre and size, and whether a crack began there. */
+    record Spot(double x, double y, double z, double size, boolean origin) {}
+
+    /** A cell size, and how far it holds around some spots. */
+    private record Demand(double size, double margin) {}
 
     /** A line for each {@link Spot} of a run's last step. */
     static String zone(Mesh mesh, Fields fields) {
@@ -43,10 +52,13 @@ final class SizeField {
         double[] values = damaged ? fields.damage() : fields.equivalentStress();
         double largest = Arrays.stream(values).max().orElseThrow();
         DamagedZone zone = DamagedZone.above(mesh, values, largest * (damaged ? DAMAGE_SHARE : STRESS_SHARE));
+        double[] killing = fields.killing();
+        double origin = ORIGIN_SHARE * Arrays.stream(killing).max().orElseThrow();
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < zone.cells().length; i++) {
             double[] centre = CellSize.centre(mesh, zone.cells()[i]);
-            text.append(centre[0] + " " + centre[1] + " " + centre[2] + " " + zone.sizes()[i] + "\n");
+            text.append(centre[0] + " " + centre[1] + " " + centre[2] + " " + zone.sizes()[i])
+                    .append(killing[zone.cells()[i]] > origin ? " 1\n" : " 0\n");
         }
         return text.toString();
     }
@@ -56,7 +68,7 @@ final class SizeField {
                 .map(line -> Arrays.stream(line.split(" ", -1))
                         .mapToDouble(Double::parseDouble)
                         .toArray())
-                .map(v -> new Spot(v[0], v[1], v[2], v[3]))
+                .map(v -> new Spot(v[0], v[1], v[2], v[3], v[4] > 0))
                 .toList();
     }
 
@@ -112,7 +124,7 @@ final class SizeField {
                 """);
         int point = 0;
         int field = 0;
-        for (Map.Entry<Double, List<Spot>> group : byMargin(spots, length).entrySet()) {
+        for (Map.Entry<Demand, List<Spot>> group : demands(spots, target, length).entrySet()) {
             int first = point;
             for (Spot spot : group.getValue()) {
                 text.append("Point(feynkrack_p + " + point++ + ") = {" + spot.x + ", " + spot.y + ", " + spot.z + "};\n");
@@ -127,7 +139,7 @@ final class SizeField {
                     Field[feynkrack_f + %2$d].DistMin = %6$s;
                     Field[feynkrack_f + %2$d].DistMax = %6$s + feynkrack_largest / %7$s;
                     feynkrack_fields[] += feynkrack_f + %2$d;
-                    """, field + 1, field + 2, first, point - 1, target, group.getKey(), GRADING));
+                    """, field + 1, field + 2, first, point - 1, group.getKey().size, group.getKey().margin, GRADING));
             field += 2;
         }
         return text.append(String.format(Locale.ROOT, """
@@ -143,17 +155,18 @@ final class SizeField {
     }
 
     /** Groups the spots by margins a factor of 1.25 apart, and keeps one in each box a third of a margin wide. */
-    private static Map<Double, List<Spot>> byMargin(List<Spot> spots, double length) {
-        Map<Double, List<Spot>> groups = new TreeMap<>();
-        Set<List<Double>> boxes = new HashSet<>();
+    private static Map<Demand, List<Spot>> demands(List<Spot> spots, double target, double length) {
+        Map<Demand, List<Spot>> groups = new LinkedHashMap<>();
+        Set<List<Object>> boxes = new HashSet<>();
         for (Spot spot : spots) {
             double margin = MARGIN_LENGTHS * length;
             while (margin < MARGIN_CELLS * spot.size) {
                 margin *= 1.25;
             }
+            Demand demand = new Demand(spot.origin ? target / ORIGIN_FINER : target, margin);
             double box = margin / 3;
-            if (boxes.add(List.of(box, Math.floor(spot.x / box), Math.floor(spot.y / box), Math.floor(spot.z / box)))) {
-                groups.computeIfAbsent(margin, unused -> new ArrayList<>()).add(spot);
+            if (boxes.add(List.of(demand, Math.floor(spot.x / box), Math.floor(spot.y / box), Math.floor(spot.z / box)))) {
+                groups.computeIfAbsent(demand, unused -> new ArrayList<>()).add(spot);
             }
         }
         return groups;

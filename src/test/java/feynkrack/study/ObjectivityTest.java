@@ -86,7 +86,7 @@ class ObjectivityTest {
         Path caseFile = Studies.bar(folder.resolve("bar"));
         Program done = study(caseFile, "--cell-size 1,0.6 --set geometry.h=2.5").expect(0);
         double[] sizes = Studies.numbers(folder.resolve("out"), "cell_size");
-        assertThat(sizes[sizes.length - 1]).isCloseTo(0.6, withinPercentage(10));
+        assertThat(sizes[sizes.length - 1]).isBetween(0.6 / 1.5 * 0.9, 0.6);
         assertThat(done.out()).contains("objective within 5%");
     }
 }
