@@ -48,6 +48,22 @@ public final class Curve {
         crackSizes.set(steps.size() - 1, size);
     }
 
+    /** Restates the load factors for loads that are now so many times as large. */
+    public void rescaleFactors(double loadScale) {
+        steps.replaceAll(step -> new Step(
+                step.index(),
+                step.factor() / loadScale,
+                step.displacement(),
+                step.force(),
+                step.gauges(),
+                step.reactions(),
+                step.externalWork(),
+                step.elasticEnergy(),
+                step.dissipatedEnergy(),
+                step.iterations(),
+                step.jump()));
+    }
+
     /** The first step with the greatest force in the direction of the first loading. There must be a step. */
     public Step peak() {
         Step peak = steps.get(0);

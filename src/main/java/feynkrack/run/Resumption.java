@@ -49,7 +49,7 @@ final class Resumption {
         if (!changes.isEmpty()) {
             throw refusal(file, String.join("; ", changes));
         }
-        job.solver().restore(checkpoint.state());
+        checkpoint.curve().rescaleFactors(job.solver().restore(checkpoint.state()));
         return checkpoint;
     }
 

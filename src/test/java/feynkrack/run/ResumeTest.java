@@ -108,6 +108,7 @@ class ResumeTest {
             List<Step> expected = unbroken.curve().steps();
             assertThat(resumed.curve().steps()).hasSameSizeAs(expected);
             for (Step step : resumed.curve().steps()) {
+                assertThat(step.factor()).isCloseTo(expected.get(step.index()).factor(), within(1e-9));
                 assertThat(step.displacement())
                         .isCloseTo(expected.get(step.index()).displacement(), within(1e-9));
                 assertThat(step.force())
