@@ -25,12 +25,12 @@ public final class Comparison {
         int columns = (runs.size() + rows - 1) / rows;
         List<Proxy> views = new ArrayList<>();
         for (Run run : runs) {
-            Stage stage = new Stage(state, scene.crack(), 1600 / columns, rows == 1 ? 900 : 520);
+            Stage stage = new Stage(state, scene.crack(), 1600 / columns, rows == 1 ? 750 : 520);
             String folder = States.prefix(run.results());
             if (scene.dimension() == 2) {
                 Proxy body = state.reader(folder, "results.pvd");
                 stage.field(body, ColourMap.DAMAGE, 1);
-                stage.outline(body, 0);
+                stage.outline(body);
             } else {
                 States.showCrack(state, stage, folder);
             }

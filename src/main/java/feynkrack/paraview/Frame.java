@@ -73,7 +73,7 @@ public record Frame(Vec centre, Vec right, Vec up, Vec size) {
         return new Vec(offset.dot(right), offset.dot(up), offset.dot(toward()));
     }
 
-    /** The part of this frame near the points: their box, with a margin as wide as the box or the body. */
+    /** The part of this frame near the points: their box, with a margin about as wide as the box or the body. */
     public Frame closeUp(double[] points) {
         if (points.length == 0) {
             return this;
@@ -81,8 +81,10 @@ public record Frame(Vec centre, Vec right, Vec up, Vec size) {
         Frame inner = around(points, right, up);
         Vec middle = project(inner.centre);
         double margin = Math.max(inner.size.length(), Math.min(size.x(), size.y()));
-        double left = Math.max(-size.x() / 2, middle.x() - inner.size.x() / 2 - margin);
-        double far = Math.min(size.x() / 2, middle.x() + inner.size.x() / 2 + margin);
+        boolean flatAndLong = size.x() > 2 * size.y() && size.z() < 1e-3 * size.y();
+        double beside = flatAndLong ? 0.6 * margin : margin;
+        double left = Math.max(-size.x() / 2, middle.x() - inner.size.x() / 2 - beside);
+        double far = Math.min(size.x() / 2, middle.x() + inner.size.x() / 2 + beside);
         double bottom = Math.max(-size.y() / 2, middle.y() - inner.size.y() / 2 - margin);
         double top = Math.min(size.y() / 2, middle.y() + inner.size.y() / 2 + margin);
         return new Frame(

@@ -75,14 +75,17 @@ final class Stage {
                 .set("Opacity", flat ? 0.2 : 0.12);
     }
 
-    /** Draws the sharp edges of a grid under a warp. */
-    void outline(Proxy grid, double warp) {
-        state.show("UnstructuredGridRepresentation", warped(state, "Outline", grid, warp), view)
-                .set("Representation", "Feature Edges")
+    /** Draws the sharp edges of a grid. The representation "Feature Edges" would draw all of second-order cells. */
+    void outline(Proxy grid) {
+        Proxy edges = state.filter("FeatureEdges", "Outline", state.filter("DataSetSurfaceFilter", "Skin", grid))
+                .set("FeatureAngle", 55)
+                .set("Coloring", 0);
+        state.show("GeometryRepresentation", edges, view)
+                .set("Representation", "Surface")
                 .set("AmbientColor", 0.2, 0.22, 0.25)
                 .set("DiffuseColor", 0, 0, 0)
                 .set("Ambient", 1)
-                .set("LineWidth", 1.5);
+                .set("LineWidth", 2);
     }
 
     /** Writes a line of text above the subject. */
@@ -95,12 +98,6 @@ final class Stage {
                 .set("FontSize", FONT)
                 .set("WindowLocation", ANYWHERE)
                 .set("Position", round(Math.max(0, 0.5 - 0.27 * FONT * text.length() / width)), round((top + 15) / height));
-    }
-
-    static Proxy warped(StateFile state, String name, Proxy grid, double warp) {
-        return state.filter("WarpVector", name, grid)
-                .set("SelectInputVectors", "", "", "", 0, "displacement")
-                .set("ScaleFactor", warp);
     }
 
     private Proxy surface(Proxy source, String type) {

@@ -108,6 +108,7 @@ final class StateFile {
         place(cells, 0, views, columns);
         add("misc", "ViewLayout", "layouts", "FeynKrack")
                 .set("SeparatorColor", 1, 1, 1)
+                .set("SeparatorWidth", 16)
                 .extra("    <Layout number_of_elements=\"" + cells.size() + "\">\n" + String.join("", cells)
                         + "    </Layout>\n");
         StringBuilder xml = new StringBuilder("<!-- " + description + " -->\n");

@@ -19,7 +19,7 @@ public final class States {
     private static final int HEIGHT = 1000;
 
     /** The opened body is what has less damage than this. */
-    private static final double BROKEN = 0.9;
+    private static final double BROKEN = 0.8;
 
     private States() {}
 
@@ -73,7 +73,7 @@ public final class States {
     static void showCrack(StateFile state, Stage stage, String folder) {
         Proxy body = state.reader(folder, "results.pvd");
         stage.seeThrough(body);
-        stage.outline(body, 0);
+        stage.outline(body);
         stage.crack(state.reader(folder, "crack.pvd"));
     }
 
@@ -151,8 +151,11 @@ public final class States {
     }
 
     private static void showWarped(StateFile state, Stage stage, Proxy grid, ColourMap map, double limit, double warp) {
-        stage.field(Stage.warped(state, "Warped", grid, warp), map, limit);
-        stage.outline(grid, warp);
+        Proxy warped = state.filter("WarpVector", "Warped", grid)
+                .set("SelectInputVectors", "", "", "", 0, "displacement")
+                .set("ScaleFactor", warp);
+        stage.field(warped, map, limit);
+        stage.outline(warped);
         if (warp != 1) {
             stage.caption("Displacements \u00d7 " + Proxy.text(warp));
         }

@@ -3,6 +3,7 @@
 Writes STATE.png for each STATE.pvsm in the working folder, and up to FRAMES frames of the state ANIMATED.
 WIDTH is in pixels, or 0 for the size that the state gives. Pictures are twice that, to be averaged down.
 """
+import math
 import sys
 
 from paraview import simple
@@ -18,6 +19,13 @@ def draw(state, width, frames):
     natural = extent(layout, 0)
     lines = [(shown, shown.LineWidth) for shown in simple.GetRepresentations().values() if hasattr(shown, "LineWidth")]
 
+    marks = [(shown, key, list(getattr(shown, key))) for shown in simple.GetRepresentations().values()
+             for key in ("SeriesLineThickness", "SeriesMarkerSize") if hasattr(shown, key)]
+    for view in simple.GetViewsInLayout(layout):
+        if view.GetXMLName() == "XYChartView" and simple.FindSource("Curve"):
+            fix_ticks(view, "Bottom", "displacement")
+            fix_ticks(view, "Left", "force")
+
     def save(name, time, scale):
         """Scales text and lines with the picture, which ParaView does only by whole factors."""
         size = [round(scale * n) for n in natural]
@@ -29,6 +37,8 @@ def draw(state, width, frames):
             view.SMProxy.UpdateVTKObjects()
         for shown, line in lines:
             shown.LineWidth = max(1, scale * line)
+        for shown, key, pairs in marks:
+            setattr(shown, key, [str(scale * float(word)) if i % 2 else word for i, word in enumerate(pairs)])
         scene.TimeKeeper.Time = time
         simple.SaveScreenshot(name, layout, ImageResolution=size, CompressionLevel="1")
 
@@ -39,6 +49,21 @@ def draw(state, width, frames):
         share = frame / (count - 1) if count > 1 else 1
         save("frame-%05d.png" % frame, times[round(share * (len(times) - 1))], 0.6 * full)
     simple.ResetSession()
+
+
+def fix_ticks(chart, axis, column):
+    """Gives an axis a few round ticks. ParaView would add more with every pixel."""
+    low, high = simple.servermanager.Fetch(simple.FindSource("Curve")).GetColumnByName(column).GetRange()
+    if not high > low:
+        return
+    power = 10 ** math.floor(math.log10((high - low) / 6))
+    step = next(power * n for n in (1, 2, 5, 10) if 6 * power * n >= high - low)
+    first = math.floor(low / step + 1e-6)
+    end = high + 0.08 * (high - low)
+    ticks = ["%g" % (step * n) for n in range(first, math.floor(end / step) + 1)]
+    for name, value in (("UseCustomRange", 1), ("RangeMinimum", step * first), ("RangeMaximum", end),
+                        ("UseCustomLabels", 1), ("Labels", [word for tick in ticks for word in (tick, tick)])):
+        setattr(chart, axis + "Axis" + name, value)
 
 
 def extent(layout, cell):

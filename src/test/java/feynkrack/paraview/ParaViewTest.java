@@ -102,13 +102,14 @@ class ParaViewTest {
         Needs.tool("xvfb-run");
         Path moved = Files.move(solve(Program.BEAM, "before", 4), folder.resolve(AWKWARD));
 
-        List<Path> files = new Rendering(List.of("damage"), 400, 3, withoutDisplay()).render(moved);
+        List<Path> files = new Rendering(List.of("damage", "curve"), 400, 3, withoutDisplay()).render(moved);
 
         assertThat(files)
-                .containsExactly(moved.resolve("pictures/damage.png"), moved.resolve("pictures/animation.gif"));
+                .containsExactly(moved.resolve("pictures/damage.png"), moved.resolve("pictures/curve.png"), moved.resolve("pictures/animation.gif"));
         assertThat(coloured(ImageIO.read(files.get(0).toFile()), 0.4, 0.6, 0.4)).isGreaterThan(30);
+        assertThat(coloured(ImageIO.read(files.get(1).toFile()), 0.6, 1, 1)).as("the curve's tail").isGreaterThan(30);
         ImageReader gif = ImageIO.getImageReadersByFormatName("gif").next();
-        try (ImageInputStream in = ImageIO.createImageInputStream(files.get(1).toFile())) {
+        try (ImageInputStream in = ImageIO.createImageInputStream(files.get(2).toFile())) {
             gif.setInput(in);
             assertThat(gif.getNumImages(true)).isEqualTo(3);
             assertThat(coloured(gif.read(0), 0, 1, 0.4)).isZero();

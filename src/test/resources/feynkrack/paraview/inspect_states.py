@@ -57,6 +57,9 @@ def inspect(state, folder, picture):
     if state.endswith("comparison.pvsm"):
         check_cameras_move_together(simple.GetRenderViews())
     simple.SaveScreenshot(picture, layout)
+    if folder == "-" and state.endswith(("crack.pvsm", "curve.pvsm")):
+        simple.GetTimeKeeper().Time = 0  # There is no crack yet.
+        simple.RenderAllViews()
     simple.ResetSession()
 
 
