@@ -140,17 +140,17 @@ public final class Report {
                 .dashed("elastic + dissipated", step, sum);
         Step last = curve.last();
         double rest = last.externalWork() - sum[sum.length - 1];
-        String share = last.externalWork() == 0 ? "" : " (" + Text.number(100 * rest / last.externalWork(), 2) + "%)";
+        String share = Text.number(last.externalWork() == 0 ? rest : 100 * rest / last.externalWork(), 2) + "%";
         page.heading("Energy balance")
                 .row()
-                .chart(chart, "Long steps and unstable jumps leave part of the work unaccounted for.")
+                .chart(chart, "The work of the loads, and where it went.")
                 .table(
-                        List.of("At the last step", "Energy"),
+                        List.of("Last step", "Energy"),
                         List.of(
                                 List.of("External work", Text.number(last.externalWork())),
                                 List.of("Elastic", Text.number(last.elasticEnergy())),
                                 List.of("Dissipated", Text.number(last.dissipatedEnergy())),
-                                List.of("Remainder", Text.number(rest, 3) + share)));
+                                List.of("Remainder", share)));
     }
 
     private void parameters() {

@@ -40,7 +40,7 @@ def draw(state, width, frames):
         for shown, key, pairs in marks:
             setattr(shown, key, [str(scale * float(word)) if i % 2 else word for i, word in enumerate(pairs)])
         scene.TimeKeeper.Time = time
-        simple.SaveScreenshot(name, layout, ImageResolution=size, CompressionLevel="1")
+        simple.SaveScreenshot(name, layout, ImageResolution=size, SeparatorColor=[1, 1, 1], CompressionLevel="1")
 
     full = 2 * (width / natural[0] if width else 1)
     save(state + ".png", times[-1], full)
