@@ -34,7 +34,8 @@ final class RegisterCommand implements Command {
     @Override
     public int execute(CommandLine line, Terminal terminal) throws IOException {
         if (!line.getArgList().isEmpty()) {
-            throw new InputException("register takes no argument, but got " + String.join(", ", line.getArgList()) + ".");
+            throw new InputException(
+                    "register takes no argument, but got " + String.join(", ", line.getArgList()) + ".");
         }
         Registration registration = Registration.of(System.getenv());
         if (line.hasOption("remove")) {

@@ -31,7 +31,8 @@ final class RenderCommand implements Command {
     public Options options() {
         return new Options()
                 .addOption(Arguments.valued("state", "NAME", "draw only " + ViewCommand.STATES + "; may be repeated"))
-                .addOption(Arguments.valued("width", "PIXELS", "the width before margins are cut (default: 1400 or so)"))
+                .addOption(
+                        Arguments.valued("width", "PIXELS", "the width before margins are cut (default: 1400 or so)"))
                 .addOption(Arguments.valued(
                         "frames", "N", "the most frames in the animation, or 0 for none (default: " + FRAMES + ")"));
     }
@@ -56,8 +57,8 @@ final class RenderCommand implements Command {
         }
         int value = text.matches("\\d{1,6}") ? Integer.parseInt(text) : -1;
         if (value < least || value > most) {
-            throw new InputException(
-                    "--" + option + " is \"" + text + "\" but must be a whole number from " + least + " to " + most + ".");
+            throw new InputException("--" + option + " is \"" + text + "\" but must be a whole number from " + least
+                    + " to " + most + ".");
         }
         return value;
     }

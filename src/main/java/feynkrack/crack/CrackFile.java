@@ -92,7 +92,7 @@ public final class CrackFile {
     private static void array(StringBuilder xml, String type, String name, int components, int count, ByteBuffer data) {
         xml.append("<DataArray type=\"" + type + "\" Name=\"" + name + "\" NumberOfComponents=\"" + components)
                 .append("\" NumberOfTuples=\"" + count + "\" format=\"binary\">")
-                .append(Base64.getEncoder().encodeToString(data.array()))
+                .append(StandardCharsets.US_ASCII.decode(Base64.getEncoder().encode(data.rewind())))
                 .append("</DataArray>\n");
     }
 

@@ -39,7 +39,8 @@ final class Finishing {
     }
 
     /** Heights are averaged once only, since more would wear the tip down. */
-    private static void relax(double[] rows, double[] sums, int point, int count, boolean heights, Crossings crossings) {
+    private static void relax(
+            double[] rows, double[] sums, int point, int count, boolean heights, Crossings crossings) {
         int row = Sheet.ROW * point;
         for (int k = row; k < row + Sheet.ROW; k++) {
             sums[k] /= count;

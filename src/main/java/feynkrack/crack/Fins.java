@@ -31,7 +31,9 @@ final class Fins {
         Fins fins = new Fins(sheet, crossings, joints, gone, reach);
         List<Integer> forks = new ArrayList<>();
         for (int joint = 0; joint < joints.count(); joint++) {
-            if (joints.size(joint) > 2 && fins.left(joint) > 2 && !fins.wayOut(joint).isEmpty()) {
+            if (joints.size(joint) > 2
+                    && fins.left(joint) > 2
+                    && !fins.wayOut(joint).isEmpty()) {
                 forks.add(joint);
             }
         }
@@ -76,7 +78,11 @@ final class Fins {
                     }
                     return way;
                 }
-                if (left == 2 && sheet.vector(joints.from(side), Sheet.POSITION).minus(start).length() < reach) {
+                if (left == 2
+                        && sheet.vector(joints.from(side), Sheet.POSITION)
+                                        .minus(start)
+                                        .length()
+                                < reach) {
                     enter(joints.of(side), at, paths, seen);
                 }
             }

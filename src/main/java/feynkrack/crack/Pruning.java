@@ -30,7 +30,9 @@ final class Pruning {
             Vec origin = sheet.vector(pieces[corners * piece], Sheet.POSITION);
             Vec side = sheet.vector(pieces[corners * piece + 1], Sheet.POSITION).minus(origin);
             Vec last = sheet.vector(pieces[corners * piece + corners - 1], Sheet.POSITION);
-            sizes[piece] = corners == 2 ? side.length() : side.cross(last.minus(origin)).length() / 2;
+            sizes[piece] = corners == 2
+                    ? side.length()
+                    : side.cross(last.minus(origin)).length() / 2;
         }
     }
 

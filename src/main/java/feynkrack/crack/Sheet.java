@@ -119,7 +119,8 @@ final class Sheet {
             if (number[i] >= 0) {
                 System.arraycopy(points, ROW * i + POSITION, crack.points(), 3 * number[i], 3);
                 System.arraycopy(points, ROW * i + DISPLACEMENT, crack.displacement(), 3 * number[i], 3);
-                crack.opening()[number[i]] = vector(i, JUMP).dot(vector(i, NORMAL).unit());
+                crack.opening()[number[i]] =
+                        vector(i, JUMP).dot(vector(i, NORMAL).unit());
             }
         }
         return crack;

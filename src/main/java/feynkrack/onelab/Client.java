@@ -100,7 +100,9 @@ public final class Client {
                 }
                 result("Peak force", outcome.summary().peakForce());
                 result("Crack size", outcome.summary().crackSize());
-                gmsh.send(Connection.MERGE_FILE, out.resolve(VIEWS).toAbsolutePath().toString());
+                gmsh.send(
+                        Connection.MERGE_FILE,
+                        out.resolve(VIEWS).toAbsolutePath().toString());
                 gmsh.send(
                         Connection.INFO,
                         "Peak force " + Text.number(outcome.summary().peakForce(), 5) + ". The results are in " + out);

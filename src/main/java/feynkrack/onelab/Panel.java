@@ -85,7 +85,8 @@ final class Panel {
         String stated = inFile.toString();
         Optional<Parameter> shown = gmsh.get(number, name)
                 .filter(known -> !known.value().isEmpty())
-                .filter(known -> known.attributes().getOrDefault(IN_FILE, stated).equals(stated));
+                .filter(known ->
+                        known.attributes().getOrDefault(IN_FILE, stated).equals(stated));
         String value = shown.map(Parameter::value).orElse(stated);
         gmsh.set(new Parameter(number, name, key.help(), value, key.choices(), Map.of(IN_FILE, stated)));
         return value;

@@ -80,7 +80,9 @@ public record Registration(Path file) {
 
     private static String without(String text, int slot) {
         return text.replaceAll(
-                "(?md)^[ \\t]*Solver\\.(Name|Executable|Extension)" + slot + "\\s*=\\s*\"[^\"]*\";[ \\t]*(//.*)?\\r?\\n?", "");
+                "(?md)^[ \\t]*Solver\\.(Name|Executable|Extension)" + slot
+                        + "\\s*=\\s*\"[^\"]*\";[ \\t]*(//.*)?\\r?\\n?",
+                "");
     }
 
     private static String read(Path file) throws IOException {

@@ -78,7 +78,8 @@ final class Views {
         out.write("};\n" + LAST + "ColorTable = {");
         for (int i = 0; i < COLOURS; i++) {
             int colour = map.colour(i / (COLOURS - 1.0));
-            out.write((i == 0 ? "{" : ",{") + (colour >> 16) + "," + ((colour >> 8) & 255) + "," + (colour & 255) + "}");
+            out.write(
+                    (i == 0 ? "{" : ",{") + (colour >> 16) + "," + ((colour >> 8) & 255) + "," + (colour & 255) + "}");
         }
         out.write("};\n");
     }

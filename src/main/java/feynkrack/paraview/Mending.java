@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 
 /** Points FeynKrack's states at the folder that they are in now. States that ParaView saved are left as they are. */
 final class Mending {
-    private static final Pattern FILE = Pattern.compile("(name=\"FileName\"[^>]*><Element index=\"0\" value=\")([^\"]*)");
+    private static final Pattern FILE =
+            Pattern.compile("(name=\"FileName\"[^>]*><Element index=\"0\" value=\")([^\"]*)");
     private static final Pattern TIME =
             Pattern.compile("(name=\"(?:View|Animation)?Time\"[^>]*><Element index=\"0\" value=\")[^\"]*");
     private static final Pattern STEP = Pattern.compile("timestep=\"([-+.0-9eE]+)\"");

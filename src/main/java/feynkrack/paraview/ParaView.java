@@ -23,14 +23,14 @@ public final class ParaView {
     }
 
     /** Mends the folder's states, and starts ParaView on the named one or the default. Does not wait for it. */
-    public static void open(Path results, @Nullable String name, Map<String, String> environment)
-            throws IOException {
+    public static void open(Path results, @Nullable String name, Map<String, String> environment) throws IOException {
         Path state = choose(mendedStates(results), results, name).toAbsolutePath();
         Installation installation = new Installation(environment);
         Path program = installation.program("paraview");
         if (!installation.hasDisplay()) {
             throw new InputException("There is no display for ParaView's window (DISPLAY is not set)."
-                    + " Use `feynkrack render` to make pictures, or copy " + results + " to a desktop and view it there.");
+                    + " Use `feynkrack render` to make pictures, or copy " + results
+                    + " to a desktop and view it there.");
         }
         // A file, since a pipe that ParaView kept open would hold up a script that reads our output.
         Path log = Files.createTempFile("paraview", ".log");

@@ -43,7 +43,8 @@ final class Pictures {
             for (int i = 0; i < frames.size(); i++) {
                 BufferedImage image = cropped(halved(frames.get(i)), inked);
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-                metadata.setFromTree(GIF, timing(i == frames.size() - 1 ? LAST_CENTISECONDS : FRAME_CENTISECONDS, i == 0));
+                metadata.setFromTree(
+                        GIF, timing(i == frames.size() - 1 ? LAST_CENTISECONDS : FRAME_CENTISECONDS, i == 0));
                 writer.writeToSequence(new IIOImage(image, null, metadata), null);
             }
             writer.endWriteSequence();

@@ -49,7 +49,8 @@ final class Proxy {
         xml.append("  <Proxy group=\"" + group + "\" type=\"" + type + "\" id=\"" + id + "\">\n");
         for (Map.Entry<String, Object[]> property : properties.entrySet()) {
             Object[] values = property.getValue();
-            xml.append("    <Property name=\"" + property.getKey() + "\" number_of_elements=\"" + values.length + "\">");
+            xml.append(
+                    "    <Property name=\"" + property.getKey() + "\" number_of_elements=\"" + values.length + "\">");
             for (int i = 0; i < values.length; i++) {
                 xml.append(values.length > 3 && i % 4 == 0 ? "\n      " : "");
                 xml.append(

@@ -36,8 +36,8 @@ public record Rendering(List<String> names, int width, int frames, Map<String, S
         Path pvpython = new Installation(environment).program("pvpython");
         Path scratch = Files.createTempDirectory("feynkrack-render");
         try (ResultFolder folder = ResultFolder.visit(results)) {
-            List<String> words = new ArrayList<>(List.of(
-                    pvpython.toString(), "--force-offscreen-rendering", "--disable-registry", "render.py"));
+            List<String> words = new ArrayList<>(
+                    List.of(pvpython.toString(), "--force-offscreen-rendering", "--disable-registry", "render.py"));
             words.addAll(List.of(Integer.toString(width), Integer.toString(frames), "state" + animated(states)));
             List<String> written = new ArrayList<>();
             for (int i = 0; i < states.size(); i++) {
@@ -111,7 +111,8 @@ public record Rendering(List<String> names, int width, int frames, Map<String, S
             }
         }
         String said = ParaView.firstLines(scratch.resolve("log"));
-        if (xvfb.isEmpty() && (!installation.hasDisplay() || said.toLowerCase(Locale.ROOT).contains("display"))) {
+        if (xvfb.isEmpty()
+                && (!installation.hasDisplay() || said.toLowerCase(Locale.ROOT).contains("display"))) {
             throw new InputException("This ParaView cannot draw without a display. Install xvfb-run (Debian, Ubuntu:"
                     + " apt install xvfb), or set FEYNKRACK_PARAVIEW to a headless build of ParaView.");
         }

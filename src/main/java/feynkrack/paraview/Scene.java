@@ -55,7 +55,8 @@ public record Scene(
         }
         Frame still = Frame.of(mesh, 0.5);
         double reach = Math.max(travel, largest(displacement));
-        double warp = reach > 0 ? Math.max(1, roundDown(WARP_SHARE * still.size().length() / reach)) : 1;
+        double warp =
+                reach > 0 ? Math.max(1, roundDown(WARP_SHARE * still.size().length() / reach)) : 1;
         return new Scene(
                 mesh.dimension(),
                 curve.isEmpty() ? 0 : curve.get(curve.size() - 1).index(),

@@ -97,7 +97,10 @@ final class Stage {
                 .set("Color", 0.2, 0.22, 0.25)
                 .set("FontSize", FONT)
                 .set("WindowLocation", ANYWHERE)
-                .set("Position", round(Math.max(0, 0.5 - 0.27 * FONT * text.length() / width)), round((top + 15) / height));
+                .set(
+                        "Position",
+                        round(Math.max(0, 0.5 - 0.27 * FONT * text.length() / width)),
+                        round((top + 15) / height));
     }
 
     private Proxy surface(Proxy source, String type) {
@@ -113,7 +116,8 @@ final class Stage {
                 .set("LookupTable", table);
         double length = Math.min(0.6, 420 / width);
         int horizontal = 0;
-        Proxy legend = state.add("representations", "ScalarBarWidgetRepresentation", "scalar_bars", "Legend" + view.id())
+        Proxy legend = state.add(
+                        "representations", "ScalarBarWidgetRepresentation", "scalar_bars", "Legend" + view.id())
                 .set("LookupTable", table)
                 .set("Title", map.title())
                 .set("ComponentTitle", "")

@@ -12,8 +12,7 @@ public final class States {
     /** The state that opens unless another is asked for. */
     public static final String DEFAULT = "damage.pvsm";
 
-    public static final List<String> NAMES =
-            List.of(DEFAULT, "crack.pvsm", "opened.pvsm", "stress.pvsm", "curve.pvsm");
+    public static final List<String> NAMES = List.of(DEFAULT, "crack.pvsm", "opened.pvsm", "stress.pvsm", "curve.pvsm");
 
     private static final int WIDTH = 1400;
     private static final int HEIGHT = 1000;

@@ -125,7 +125,8 @@ public final class Chart {
             return canvas.finish();
         } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
             throw new IOException(
-                    "Java cannot draw here (" + e + "). It needs a font: install fontconfig and, say, fonts-dejavu.", e);
+                    "Java cannot draw here (" + e + "). It needs a font: install fontconfig and, say, fonts-dejavu.",
+                    e);
         }
     }
 

@@ -33,7 +33,9 @@ final class CrackPicture {
 
     /** Draws what lies in a frame, as large as fits in the given width and height. */
     String svg(Frame frame, int width, int mostHeight) {
-        double scale = Math.min((width - 2 * MARGIN) / frame.size().x(), (mostHeight - 2 * MARGIN) / frame.size().y());
+        double scale = Math.min(
+                (width - 2 * MARGIN) / frame.size().x(),
+                (mostHeight - 2 * MARGIN) / frame.size().y());
         int height = (int) (scale * frame.size().y()) + 2 * MARGIN;
         Vec[] nodes = project(mesh.coordinates(), frame, scale, width, height);
         Vec[] points = project(crack.points(), frame, scale, width, height);
@@ -77,7 +79,8 @@ final class CrackPicture {
             Vec b = points[pieces[i + 1]];
             Vec c = points[pieces[i + 2]];
             Vec values = new Vec(opening[pieces[i]], opening[pieces[i + 1]], opening[pieces[i + 2]]);
-            double light = 0.8 + 0.2 * Math.abs(b.minus(a).cross(c.minus(a)).unit().dot(lamp));
+            double light =
+                    0.8 + 0.2 * Math.abs(b.minus(a).cross(c.minus(a)).unit().dot(lamp));
             raster.triangle(a, b, c, values.times(limit > 0 ? 1 / limit : 0), light);
         }
     }

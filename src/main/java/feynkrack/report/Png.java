@@ -31,12 +31,14 @@ final class Png {
             }
         }
         zlib.end();
-        ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
-        ByteBuffer file = ByteBuffer.allocate(8 + 3 * 12 + 13 + packed.size()).putLong(SIGNATURE);
-        chunk(file, "IHDR", header.put((byte) 8).put(TRUE_COLOUR).array());
+        byte[] header = new byte[13];
+        ByteBuffer.wrap(header).putInt(width).putInt(height).put((byte) 8).put(TRUE_COLOUR);
+        byte[] bytes = new byte[8 + 3 * 12 + header.length + packed.size()];
+        ByteBuffer file = ByteBuffer.wrap(bytes).putLong(SIGNATURE);
+        chunk(file, "IHDR", header);
         chunk(file, "IDAT", packed.toByteArray());
         chunk(file, "IEND", new byte[0]);
-        return file.array();
+        return bytes;
     }
 
     /** The row's first byte stays 0, for no filter. */
@@ -52,7 +54,7 @@ final class Png {
         int start = file.putInt(data.length).position();
         file.put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
         CRC32 checksum = new CRC32();
-        checksum.update(file.array(), start, file.position() - start);
+        checksum.update(file.slice(start, file.position() - start));
         file.putInt((int) checksum.getValue());
     }
 }

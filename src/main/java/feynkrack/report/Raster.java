@@ -58,7 +58,13 @@ final class Raster {
                     right = Math.max(right, x);
                 }
             }
-            span(row, (int) Math.max(0, Math.ceil(left - 0.501)), Math.min(width - 1, right - 0.499), value, depth, light);
+            span(
+                    row,
+                    (int) Math.max(0, Math.ceil(left - 0.501)),
+                    Math.min(width - 1, right - 0.499),
+                    value,
+                    depth,
+                    light);
         }
     }
 
@@ -72,7 +78,8 @@ final class Raster {
             if (near >= nearness[at]) {
                 int level = (int) (LEVELS * (value.x() * (column + 0.5) + rowValue));
                 int colour = colours[level < 0 ? 0 : Math.min(level, LEVELS - 1)];
-                pixels[at] = (((colour & 0xff00ff) * shade >>> 8) & 0xff00ff) | (((colour & 0xff00) * shade >> 8) & 0xff00);
+                int redAndBlue = (((colour & 0xff00ff) * shade) >>> 8) & 0xff00ff;
+                pixels[at] = redAndBlue | ((((colour & 0xff00) * shade) >> 8) & 0xff00);
                 nearness[at] = near;
             }
         }

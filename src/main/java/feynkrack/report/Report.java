@@ -25,8 +25,8 @@ public final class Report {
         Summary summary = input.summary();
         page = new Page(
                 input.title(),
-                "FeynKrack " + summary.version() + " · " + summary.status().word() + " · " + input.mesh().dimension()
-                        + "D · figures are in the units of the case");
+                "FeynKrack " + summary.version() + " · " + summary.status().word() + " · "
+                        + input.mesh().dimension() + "D · figures are in the units of the case");
     }
 
     public static String html(ReportInput input) {
@@ -82,7 +82,8 @@ public final class Report {
     private void drawCrack() {
         Crack crack = input.crack();
         Frame body = Frame.of(input.mesh(), Frame.OBLIQUE);
-        CrackPicture picture = new CrackPicture(input.mesh(), body.toward(), input.fields().nodalDamage(), crack);
+        CrackPicture picture =
+                new CrackPicture(input.mesh(), body.toward(), input.fields().nodalDamage(), crack);
         String step = " at step " + input.curve().last().index();
         if (crack.isEmpty()) {
             page.picture(picture.svg(body, WIDE, 460), "Damage" + step + ". No crack has formed.");

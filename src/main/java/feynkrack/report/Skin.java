@@ -22,7 +22,8 @@ record Skin(List<int[]> faces, List<int[]> edges) {
         List<int[]> boundary = new ArrayList<>();
         Facets facets = Facets.boundary(mesh);
         for (int i = 0; i < facets.count(); i++) {
-            boundary.add(Arrays.copyOf(facets.nodes(mesh, i), facets.type(mesh, i).corners()));
+            boundary.add(
+                    Arrays.copyOf(facets.nodes(mesh, i), facets.type(mesh, i).corners()));
         }
         if (mesh.dimension() == 3) {
             return new Skin(boundary, creases(mesh, boundary, toward));
@@ -30,7 +31,10 @@ record Skin(List<int[]> faces, List<int[]> edges) {
         List<int[]> cells = new ArrayList<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             int first = mesh.cells().start()[cell];
-            cells.add(Arrays.copyOfRange(mesh.cells().nodes(), first, first + mesh.cells().types()[cell].corners()));
+            cells.add(Arrays.copyOfRange(
+                    mesh.cells().nodes(),
+                    first,
+                    first + mesh.cells().types()[cell].corners()));
         }
         return new Skin(cells, boundary);
     }

@@ -40,7 +40,8 @@ final class SvgCanvas implements Canvas {
 
     @Override
     public void dot(double x, double y, int colour) {
-        svg.append("<circle cx=\"" + tenths(x) + "\" cy=\"" + tenths(y) + "\" r=\"4\" fill=\"" + hex(colour) + "\"/>\n");
+        svg.append(
+                "<circle cx=\"" + tenths(x) + "\" cy=\"" + tenths(y) + "\" r=\"4\" fill=\"" + hex(colour) + "\"/>\n");
     }
 
     @Override

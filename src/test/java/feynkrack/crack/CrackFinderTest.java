@@ -42,7 +42,8 @@ class CrackFinderTest {
         int corners = mesh.cells().types()[cell].corners();
         Vec centre = Vec.ZERO;
         for (int c = 0; c < corners; c++) {
-            centre = centre.plus(1.0 / corners, Vec.at(mesh.coordinates(), mesh.cells().node(cell, c)));
+            centre = centre.plus(
+                    1.0 / corners, Vec.at(mesh.coordinates(), mesh.cells().node(cell, c)));
         }
         return centre;
     }
@@ -87,7 +88,9 @@ class CrackFinderTest {
     /** The signed size of a piece as seen along a direction. */
     private static double facing(Crack crack, int piece, Vec direction) {
         Vec origin = crack.corner(piece, 0);
-        Vec second = crack.dimension() == 2 ? Vec.Z : crack.corner(piece, 2).minus(origin).times(0.5);
+        Vec second = crack.dimension() == 2
+                ? Vec.Z
+                : crack.corner(piece, 2).minus(origin).times(0.5);
         return crack.corner(piece, 1).minus(origin).cross(second).dot(direction);
     }
 
@@ -103,20 +106,29 @@ class CrackFinderTest {
         ToDoubleFunction<Vec> distance = p -> p.minus(new Vec(10, 4, 2)).dot(normal);
         // A rigid turn, an even stretch and a slip are no part of the opening.
         Vec jump = normal.times(0.2).plus(0.03, normal.cross(Vec.Z).unit());
-        double[] displacement = atNodes(mesh, p -> Vec.Z.cross(p)
-                .times(0.02)
-                .plus(0.005, p)
-                .plus(Math.max(0, Math.min(1, 0.5 + distance.applyAsDouble(p))), jump));
+        double[] displacement = atNodes(
+                mesh,
+                p -> Vec.Z
+                        .cross(p)
+                        .times(0.02)
+                        .plus(0.005, p)
+                        .plus(Math.max(0, Math.min(1, 0.5 + distance.applyAsDouble(p))), jump));
 
-        Crack crack = new CrackFinder(mesh, RADIUS).find(paint(mesh, p -> band(distance.applyAsDouble(p))), displacement);
+        Crack crack =
+                new CrackFinder(mesh, RADIUS).find(paint(mesh, p -> band(distance.applyAsDouble(p))), displacement);
 
         assertThat(Connectivity.of(crack)).isEqualTo(Connectivity.ONE_SHEET);
-        assertThat(IntStream.range(0, crack.pieceCount()).mapToDouble(piece -> facing(crack, piece, normal)).sum())
+        assertThat(IntStream.range(0, crack.pieceCount())
+                        .mapToDouble(piece -> facing(crack, piece, normal))
+                        .sum())
                 .as("all pieces face one way")
                 .satisfies(sum -> assertThat(Math.abs(sum)).isGreaterThan(0.95 * crack.size()));
         assertThat(crack.size()).isCloseTo(8 * depth(mesh) / normal.x(), withinPercentage(5));
         assertThat(farthest(crack, distance)).isLessThan(RADIUS / 2);
-        assertThat(Arrays.stream(crack.opening()).map(w -> Math.abs(w - 0.2)).max().orElseThrow())
+        assertThat(Arrays.stream(crack.opening())
+                        .map(w -> Math.abs(w - 0.2))
+                        .max()
+                        .orElseThrow())
                 .isLessThan(0.01);
     }
 
@@ -162,8 +174,9 @@ class CrackFinderTest {
     void eachOfTwoCracksEndsWhereDamageFallsBelowNineTenths(CellType type) {
         Mesh mesh = plate(type, 5);
         // Each ridge falls evenly to nothing over 20, from opposite sides of the plate.
-        Crack crack = find(mesh, p -> band(p.x() - 10) * Math.max(0, 1 - p.y() / 20)
-                + band(p.x() - 17) * Math.max(0, (p.y() - 8) / 20));
+        Crack crack = find(
+                mesh,
+                p -> band(p.x() - 10) * Math.max(0, 1 - p.y() / 20) + band(p.x() - 17) * Math.max(0, (p.y() - 8) / 20));
 
         assertThat(Connectivity.of(crack)).isEqualTo(new Connectivity(2, 0, 2));
         assertThat(crack.size() / depth(mesh) / 2).isCloseTo(20 * (1 - Math.log(10) / 9), within(RADIUS / 2));
@@ -209,12 +222,16 @@ class CrackFinderTest {
         double[] still = new double[3 * flat.nodeCount()];
         Vec first = new Vec(1, 2, 2).unit();
         Vec second = new Vec(2, 1, -2).unit();
-        Mesh tilted = Grids.moved(flat, atNodes(flat, p -> Vec.Z.plus(p.x() / 1000, first).plus(p.y() / 1000, second)));
+        Mesh tilted = Grids.moved(
+                flat, atNodes(flat, p -> Vec.Z.plus(p.x() / 1000, first).plus(p.y() / 1000, second)));
 
         double length = new CrackFinder(flat, RADIUS).find(killing, still).size();
 
         assertThat(length).isGreaterThan(SIDE);
-        assertThat(1000 * new CrackFinder(tilted, RADIUS / 1000).find(killing, still).size())
+        assertThat(1000
+                        * new CrackFinder(tilted, RADIUS / 1000)
+                                .find(killing, still)
+                                .size())
                 .isCloseTo(length, withinPercentage(1e-3));
     }
 
@@ -224,7 +241,9 @@ class CrackFinderTest {
         Mesh mesh = plate(type, 9);
 
         assertThat(find(mesh, p -> 3).points()).isEmpty();
-        assertThat(find(mesh, p -> p.minus(new Vec(14, 14, 0)).length() < 0.35 * RADIUS ? 3 : 0).points()).isEmpty();
+        assertThat(find(mesh, p -> p.minus(new Vec(14, 14, 0)).length() < 0.35 * RADIUS ? 3 : 0)
+                        .points())
+                .isEmpty();
         Crack crack = find(mesh, p -> 1.5 + band(p.x() - 14));
         assertThat(Connectivity.of(crack)).isEqualTo(Connectivity.ONE_SHEET);
         assertThat(crack.size()).isCloseTo(SIDE * depth(mesh), withinPercentage(4));

@@ -24,7 +24,8 @@ class SolvedCracksTest {
     Path results;
 
     private Crack solve(Path caseFile, String... settings) throws IOException {
-        List<Object> words = new ArrayList<>(List.of("run", caseFile, "--out", results, "--set", "output.report=false"));
+        List<Object> words =
+                new ArrayList<>(List.of("run", caseFile, "--out", results, "--set", "output.report=false"));
         for (String setting : settings) {
             words.addAll(List.of("--set", setting));
         }
@@ -80,7 +81,9 @@ class SolvedCracksTest {
         try (Stream<Path> files = Files.list(results.resolve("steps"))) {
             for (Path file : files.filter(f -> f.toString().endsWith(".vtp")).toList()) {
                 Crack crack = CrackFile.read(file);
-                assertThat(Connectivity.of(crack)).as("%s", file).isIn(Connectivity.ONE_SHEET, new Connectivity(0, 0, 0));
+                assertThat(Connectivity.of(crack))
+                        .as("%s", file)
+                        .isIn(Connectivity.ONE_SHEET, new Connectivity(0, 0, 0));
             }
         }
         assertThat(over(last, p -> Math.abs(p.x() - 225)).getMax()).isLessThan(6.0 / 2);
@@ -97,7 +100,9 @@ class SolvedCracksTest {
         assertThat(Connectivity.of(crack)).isEqualTo(Connectivity.ONE_SHEET);
         assertThat(crack.distanceTo(new Vec(250, 250, 0))).isLessThan(3.0 / 2);
         for (String line : Files.readAllLines(band).subList(1, 9)) {
-            double[] row = Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+            double[] row = Stream.of(line.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             double rise = IntStream.range(0, crack.pointCount())
                     .mapToObj(crack::point)
                     .filter(p -> Math.abs(250 - p.x() - row[0]) < 1)

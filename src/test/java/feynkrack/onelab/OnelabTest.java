@@ -64,8 +64,7 @@ class OnelabTest {
         Program.finish(atHome(Program.process("register", "--launcher", launcher)))
                 .expect(0);
         // Setting a parameter from the model is what typing in its field does.
-        Files.writeString(
-                model, Files.readString(model) + "\nSetNumber(\"FeynKrack/2Materials/concrete/g0\", 0.2);\n");
+        Files.writeString(model, Files.readString(model) + "\nSetNumber(\"FeynKrack/2Materials/concrete/g0\", 0.2);\n");
         String original = Files.readString(caseFile);
 
         String log = gmsh(model, caseFile);

@@ -27,15 +27,23 @@ class ParaViewTest {
             Path.of("src/test/resources/feynkrack/paraview").toAbsolutePath();
 
     /** Accents only where Java can name such files. */
-    private static final String AWKWARD = "a b & $HOME ${HOME} <'\">"
-            + ("UTF-8".equals(System.getProperty("sun.jnu.encoding")) ? " é" : "");
+    private static final String AWKWARD =
+            "a b & $HOME ${HOME} <'\">" + ("UTF-8".equals(System.getProperty("sun.jnu.encoding")) ? " é" : "");
 
     @TempDir
     Path folder;
 
     private Path solve(Path caseFile, String name, int steps) {
         Path results = folder.resolve(name);
-        Program.run("run", caseFile, "--out", results, "--set", "loading.steps=" + steps, "--set", "output.report=false")
+        Program.run(
+                        "run",
+                        caseFile,
+                        "--out",
+                        results,
+                        "--set",
+                        "loading.steps=" + steps,
+                        "--set",
+                        "output.report=false")
                 .expect(0);
         return results;
     }
@@ -60,7 +68,8 @@ class ParaViewTest {
         Needs.tool("gmsh");
         List<String> words = new ArrayList<>(List.of(Needs.tool("xvfb-run").toString(), "-a", "-s", Rendering.SCREEN));
         words.add(Needs.tool("pvpython").toString());
-        words.addAll(List.of("--disable-registry", RESOURCES.resolve("inspect_states.py").toString()));
+        words.addAll(List.of(
+                "--disable-registry", RESOURCES.resolve("inspect_states.py").toString()));
         Path flat = solve(Program.BEAM, AWKWARD, 6);
         Path solid = solve(RESOURCES.resolve("block.toml"), "solid " + AWKWARD, 6);
         Path comparison = Files.writeString(
@@ -90,7 +99,8 @@ class ParaViewTest {
                     .as(picture)
                     .isGreaterThan(30);
         }
-        BufferedImage damage = ImageIO.read(elsewhere.resolve("2d-damage.pvsm.png").toFile());
+        BufferedImage damage =
+                ImageIO.read(elsewhere.resolve("2d-damage.pvsm.png").toFile());
         assertThat(coloured(damage, 0.47, 0.53, 0.5))
                 .as("the crack is above the notch, and nowhere else")
                 .isEqualTo(coloured(damage, 0, 1, 1));
@@ -105,9 +115,14 @@ class ParaViewTest {
         List<Path> files = new Rendering(List.of("damage", "curve"), 400, 3, withoutDisplay()).render(moved);
 
         assertThat(files)
-                .containsExactly(moved.resolve("pictures/damage.png"), moved.resolve("pictures/curve.png"), moved.resolve("pictures/animation.gif"));
+                .containsExactly(
+                        moved.resolve("pictures/damage.png"),
+                        moved.resolve("pictures/curve.png"),
+                        moved.resolve("pictures/animation.gif"));
         assertThat(coloured(ImageIO.read(files.get(0).toFile()), 0.4, 0.6, 0.4)).isGreaterThan(30);
-        assertThat(coloured(ImageIO.read(files.get(1).toFile()), 0.6, 1, 1)).as("the curve's tail").isGreaterThan(30);
+        assertThat(coloured(ImageIO.read(files.get(1).toFile()), 0.6, 1, 1))
+                .as("the curve's tail")
+                .isGreaterThan(30);
         ImageReader gif = ImageIO.getImageReadersByFormatName("gif").next();
         try (ImageInputStream in = ImageIO.createImageInputStream(files.get(2).toFile())) {
             gif.setInput(in);
@@ -130,7 +145,10 @@ class ParaViewTest {
         builder.environment().put("FEYNKRACK_PARAVIEW", paraview);
         Process session = builder.start();
         try {
-            assertThat(session.inputReader().lines().filter(line -> line.startsWith("status")).findFirst())
+            assertThat(session.inputReader()
+                            .lines()
+                            .filter(line -> line.startsWith("status"))
+                            .findFirst())
                     .contains("status 0");
             List<ProcessHandle> windows = ProcessHandle.allProcesses()
                     .filter(process -> worksIn(process, results))

@@ -25,7 +25,8 @@ class LivePlotTest {
 
         public static void main(String[] args) throws AWTException, InterruptedException {
             Robot robot = new Robot();
-            Thread run = new Thread(() -> System.out.println("status " + Main.execute(List.of(args), System.out, System.err)));
+            Thread run = new Thread(
+                    () -> System.out.println("status " + Main.execute(List.of(args), System.out, System.err)));
             run.start();
             for (; run.isAlive(); run.join(100)) {
                 for (Frame window : Frame.getFrames()) {
@@ -57,7 +58,10 @@ class LivePlotTest {
 
         assertThat(run.out()).contains("status 0");
         assertThat(run.err()).doesNotContain("Exception", LivePlot.NO_DISPLAY);
-        assertThat(run.out().lines().filter(line -> line.matches("blue \\d{3,4}")).distinct())
+        assertThat(run.out()
+                        .lines()
+                        .filter(line -> line.matches("blue \\d{3,4}"))
+                        .distinct())
                 .as("different curves seen in " + run.out())
                 .hasSizeGreaterThan(1);
     }

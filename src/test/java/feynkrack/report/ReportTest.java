@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -49,10 +50,12 @@ class ReportTest {
                 .contains("Peak force", "Crack length", "Energy balance", "Warnings", "<td>0.145</td>")
                 .doesNotContain("<script", "<link", "src=", "url(", "href=\"http");
         Document body = parse(html.substring(html.indexOf("<body>"), html.indexOf("</html>")));
-        assertThat(body.getDocumentElement().getTextContent()).contains("the gauge " + HOSTILE, "material.\"" + HOSTILE);
+        assertThat(body.getDocumentElement().getTextContent())
+                .contains("the gauge " + HOSTILE, "material.\"" + HOSTILE);
         Matcher picture = Pattern.compile("base64,([^\"]*)").matcher(html);
         assertThat(picture.find()).isTrue();
-        BufferedImage beam = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(picture.group(1))));
+        BufferedImage beam =
+                ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(picture.group(1))));
         assertThat(List.of(pixel(beam, 0.5, 0.4), pixel(beam, 0.5, 0.8), pixel(beam, 0.2, 0.4)))
                 .as("the crack, the notch and sound concrete")
                 .containsExactly(ColourMap.DAMAGE.colour(1), 0xffffff, ColourMap.DAMAGE.colour(0));
@@ -87,8 +90,11 @@ class ReportTest {
                 .points("points", x, new double[] {0, 2, 9e-3, 4})
                 .svg();
 
-        Matcher dot = Pattern.compile("cx=\"([0-9.]+)\" cy=\"([0-9.]+)\"").matcher(svg);
-        assertThat(dot.find() && dot.find()).isTrue();
+        MatchResult dot = Pattern.compile("cx=\"([0-9.]+)\" cy=\"([0-9.]+)\"")
+                .matcher(svg)
+                .results()
+                .toList()
+                .get(1);
         assertThat(svg)
                 .containsPattern("translate\\(" + dot.group(1) + " [0-9.]+\\)[^>]*>10<")
                 .containsPattern("translate\\([0-9.]+ " + (Double.parseDouble(dot.group(2)) + 5) + "\\)[^>]*>2<")
