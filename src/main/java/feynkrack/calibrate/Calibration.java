@@ -40,7 +40,8 @@ public final class Calibration {
     private final Watcher watcher;
     private final List<String> warnings;
 
-    private Calibration(Parameters parameters, MeasuredCurve measured, Trials trials, Watcher watcher, List<String> warnings) {
+    private Calibration(
+            Parameters parameters, MeasuredCurve measured, Trials trials, Watcher watcher, List<String> warnings) {
         this.parameters = parameters;
         this.measured = measured;
         this.trials = trials;
@@ -61,17 +62,21 @@ public final class Calibration {
         List<String> resolved = Parameters.of(caseFile, keys).keys();
         MeshSource source = MeshSource.load(caseFile, watcher);
         Parameters parameters = new Parameters(source.caseFile(), resolved);
-        try (Trials trials = new Trials(parameters, source.mesh(), gauge, measured.curve().end(), threads, watcher)) {
+        try (Trials trials =
+                new Trials(parameters, source.mesh(), gauge, measured.curve().end(), threads, watcher)) {
             return new Calibration(parameters, measured, trials, watcher, source.warnings()).fit();
         }
     }
 
     /** The index of the gauge that --x names, or -1 for the displacement. */
     private static int gauge(CaseFile caseFile, String quantity) {
-        List<String> names = caseFile.toCase().gauges().stream().map(Gauge::name).toList();
+        List<String> names =
+                caseFile.toCase().gauges().stream().map(Gauge::name).toList();
         if (!names.contains(quantity) && !quantity.equals(Reading.DISPLACEMENT)) {
             throw new InputException("--x " + quantity + ": " + caseFile.file() + " has no such gauge. "
-                    + Nearest.among(quantity, names).map(near -> "Did you mean " + near + "? ").orElse("")
+                    + Nearest.among(quantity, names)
+                            .map(near -> "Did you mean " + near + "? ")
+                            .orElse("")
                     + (names.isEmpty()
                             ? "Add a [gauge.NAME] table with from, to and component."
                             : "It has " + String.join(", ", names) + "."));
@@ -83,7 +88,9 @@ public final class Calibration {
         double[] x = new double[parameters.count()];
         Trial start = trials.at(x);
         if (start.curve().x().length < 2 && start.failure() != null) {
-            throw start.failure() instanceof RuntimeException failure ? failure : new CompletionException(start.failure());
+            throw start.failure() instanceof RuntimeException failure
+                    ? failure
+                    : new CompletionException(start.failure());
         }
         requireSameUnits(start.curve());
         Misfit misfit = misfit(start);
@@ -109,8 +116,10 @@ public final class Calibration {
         Misfit misfit = Misfit.of(measured.curve(), end);
         if (misfit.x().length <= parameters.count() + 1) {
             throw new InputException(measured.file() + ": only " + misfit.x().length + " points lie between 0 and "
-                    + Text.number(end) + ", where the " + (whole ? "measurement" : "case's loading") + " ends: too few for "
-                    + parameters.count() + " parameters. Give more points, load further, or check the units (--x-scale).");
+                    + Text.number(end) + ", where the " + (whole ? "measurement" : "case's loading")
+                    + " ends: too few for "
+                    + parameters.count()
+                    + " parameters. Give more points, load further, or check the units (--x-scale).");
         }
         return misfit;
     }
@@ -118,20 +127,24 @@ public final class Calibration {
     private void requireSameUnits(Envelope computed) {
         Envelope data = measured.curve();
         if (computed.end() <= 0) {
-            throw new InputException("The case's loading does not move its " + measured.reading().quantity()
-                    + ". Check the loads, and the gauge that --x names.");
+            throw new InputException("The case's loading does not move its "
+                    + measured.reading().quantity() + ". Check the loads, and the gauge that --x names.");
         }
         double reach = data.end() / computed.end();
         if (reach > UNITS_APART || reach < 1 / UNITS_APART) {
-            throw new InputException(measured.file() + ": column " + measured.xTitle() + " reaches "
-                    + Text.number(data.end()) + ", and the case's " + measured.reading().quantity() + " "
-                    + Text.number(computed.end()) + ". Are the units the same? --x-scale multiplies the column: 0.001"
-                    + " turns µm into mm, and 1000 m into mm. If they are, load the case about as far as the test went.");
+            throw new InputException(
+                    measured.file() + ": column " + measured.xTitle() + " reaches "
+                            + Text.number(data.end()) + ", and the case's "
+                            + measured.reading().quantity() + " "
+                            + Text.number(computed.end())
+                            + ". Are the units the same? --x-scale multiplies the column: 0.001"
+                            + " turns µm into mm, and 1000 m into mm. If they are, load the case about as far as the test went.");
         }
         double peaks = data.peak() / computed.peak();
         if (peaks > UNITS_APART || peaks < 1 / UNITS_APART) {
             throw new InputException(measured.file() + ": column " + measured.yTitle() + " peaks at "
-                    + Text.number(data.peak()) + ", and the case's force at " + Text.number(computed.peak()) + ". Are the"
+                    + Text.number(data.peak()) + ", and the case's force at " + Text.number(computed.peak())
+                    + ". Are the"
                     + " units the same? --y-scale multiplies the column: 1000 turns kN into N. If they are, start from"
                     + " nearer values, and check the thickness.");
         }
@@ -150,9 +163,11 @@ public final class Calibration {
         double[] x = descent.best();
         Trial best = trials.at(x);
         double relative = misfit.relative(best.curve());
-        RealMatrix jacobian =
-                descent.differences(x, PROBE).add(descent.differences(x, -PROBE)).scalarMultiply(0.5);
-        List<String> names = IntStream.range(0, x.length).mapToObj(parameters::name).toList();
+        RealMatrix jacobian = descent.differences(x, PROBE)
+                .add(descent.differences(x, -PROBE))
+                .scalarMultiply(0.5);
+        List<String> names =
+                IntStream.range(0, x.length).mapToObj(parameters::name).toList();
         Identifiability known = Identifiability.of(jacobian, relative, names);
         List<Fit.Value> values = new ArrayList<>();
         CaseFile fitted = parameters.start();
@@ -162,8 +177,9 @@ public final class Calibration {
             values.add(new Fit.Value(key, fitted.number(key), value, Math.exp(Math.min(20, known.leeway()[i]))));
             fitted = fitted.with(key, value);
             if (Math.abs(x[i]) > 0.999 * parameters.bound(i)) {
-                warnings.add(key + " has gone as far from its starting value as it may. Start again from the fitted case,"
-                        + " if the value is plausible.");
+                warnings.add(
+                        key + " has gone as far from its starting value as it may. Start again from the fitted case,"
+                                + " if the value is plausible.");
             }
         }
         warn(best, misfit, relative, settled);
@@ -197,8 +213,10 @@ public final class Calibration {
             warnings.add("The fitted case stops at " + Text.number(best.curve().end()) + ", short of the measurement's"
                     + " end. " + Failures.describe(failure));
         } else if (best.curve().end() < COVERS * all) {
-            warnings.add("The case's " + measured.reading().quantity() + " ends at " + Text.number(best.curve().end())
-                    + " and the measurement at " + Text.number(all) + ", so the fit stops at " + Text.number(misfit.end())
+            warnings.add("The case's " + measured.reading().quantity() + " ends at "
+                    + Text.number(best.curve().end())
+                    + " and the measurement at " + Text.number(all) + ", so the fit stops at "
+                    + Text.number(misfit.end())
                     + ". Load the case further to use all of the data.");
         }
         if (failure == null && trials.failures() > 0) {

@@ -16,9 +16,10 @@ record ColumnChoice(int x, int y) {
     private static final Pattern FORCE = words("force|load|\\w*kraft|last|charge|effort|fuerza|carga|forca|forza|carico"
             + "|kuvvet|yuk|f|p|n|kn|lbf|kips?");
 
-    private static final Pattern MOVEMENT = words("disp\\w*|defl\\w*|extension|elongation|stroke|position|crosshead|travel"
-            + "|\\w*weg|verschiebung|durchbiegung|deplacement|fleche|desplazamiento|deslocamento|spostamento|deplasman"
-            + "|sehim|u|delta");
+    private static final Pattern MOVEMENT =
+            words("disp\\w*|defl\\w*|extension|elongation|stroke|position|crosshead|travel"
+                    + "|\\w*weg|verschiebung|durchbiegung|deplacement|fleche|desplazamiento|deslocamento|spostamento|deplasman"
+                    + "|sehim|u|delta");
 
     private static final Pattern OPENING = words("cmod|ctod|cod|opening|\\w*offnung|ouverture|apertura|abertura");
     private static final Pattern COUNTER = words("time|zeit|temps|tiempo|tempo|zaman|step|index|sec|s");
@@ -45,21 +46,26 @@ record ColumnChoice(int x, int y) {
         if (x < 0 || y < 0) {
             int known = Math.max(x, y);
             List<Integer> rest = sheet.columns.stream()
-                    .filter(column -> column != known && !COUNTER.matcher(folded(sheet.title(column))).find())
+                    .filter(column -> column != known
+                            && !COUNTER.matcher(folded(sheet.title(column))).find())
                     .toList();
             if (rest.size() != (known < 0 ? 2 : 1)) {
                 throw new InputException(sheet.file + ": cannot tell which column is the "
-                        + (x < 0 ? reading.quantity() : "") + (known < 0 ? " and which the " : "") + (y < 0 ? "force" : "")
+                        + (x < 0 ? reading.quantity() : "") + (known < 0 ? " and which the " : "")
+                        + (y < 0 ? "force" : "")
                         + ". " + listing(sheet) + " Choose by name or number with "
                         + (x < 0 ? "--x-column" : "") + (known < 0 ? " and " : "") + (y < 0 ? "--y-column." : "."));
             }
             x = x < 0 ? rest.get(0) : x;
             y = y < 0 ? rest.get(rest.size() - 1) : y;
         }
-        if (!gauge && reading.xColumn() == null && OPENING.matcher(folded(sheet.title(x))).find()) {
-            throw new InputException(sheet.file + ": column " + sheet.describe(x) + " seems to be a crack's opening, and"
-                    + " not the displacement of the load. Name the case's gauge for it with --x, or insist with"
-                    + " --x-column " + (x + 1) + ".");
+        if (!gauge
+                && reading.xColumn() == null
+                && OPENING.matcher(folded(sheet.title(x))).find()) {
+            throw new InputException(
+                    sheet.file + ": column " + sheet.describe(x) + " seems to be a crack's opening, and"
+                            + " not the displacement of the load. Name the case's gauge for it with --x, or insist with"
+                            + " --x-column " + (x + 1) + ".");
         }
         return new ColumnChoice(x, y);
     }
@@ -87,7 +93,10 @@ record ColumnChoice(int x, int y) {
         String wanted = folded(given);
         int found = given.matches("\\d+") || wanted.isEmpty()
                 ? -1
-                : only(sheet, -1, List.of(wanted::equals, words(Pattern.quote(wanted)).asPredicate()));
+                : only(
+                        sheet,
+                        -1,
+                        List.of(wanted::equals, words(Pattern.quote(wanted)).asPredicate()));
         if (found < 0) {
             List<String> names = sheet.columns.stream().map(sheet::name).toList();
             throw new InputException(sheet.file + ": " + option + " \"" + given + "\" does not name one column of"

@@ -84,7 +84,9 @@ final class Descent implements ValueAndJacobianFunction {
     }
 
     private static double[] unknowns(double[] shifted) {
-        return Arrays.stream(shifted).map(value -> Math.rint((value - SHIFT) * 1e9) / 1e9).toArray();
+        return Arrays.stream(shifted)
+                .map(value -> Math.rint((value - SHIFT) * 1e9) / 1e9)
+                .toArray();
     }
 
     @Override
@@ -124,7 +126,8 @@ final class Descent implements ValueAndJacobianFunction {
         for (int i = 0; i < x.length; i++) {
             Trial trial = trials.at(points.get(i));
             double taken = trial.failure() != null && trials.at(x).failure() == null ? -step : step;
-            columns.setColumnVector(i, residuals(moved(x, i, taken)).subtract(residuals(x)).mapDivide(taken));
+            columns.setColumnVector(
+                    i, residuals(moved(x, i, taken)).subtract(residuals(x)).mapDivide(taken));
         }
         return columns;
     }

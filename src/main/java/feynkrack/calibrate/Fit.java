@@ -40,7 +40,8 @@ public record Fit(
 
     /** A heading, and a row for each parameter. */
     public List<List<String>> table() {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("parameter", "start", "fitted", "fits nearly as well")));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("parameter", "start", "fitted", "fits nearly as well")));
         for (Value value : values) {
             rows.add(List.of(
                     value.key,
@@ -48,14 +49,17 @@ public record Fit(
                     Text.number(value.fitted, 5),
                     value.leeway > WIDEST_RANGE
                             ? "almost any value"
-                            : Text.number(value.fitted / value.leeway, 3) + " to " + Text.number(value.fitted * value.leeway, 3)));
+                            : Text.number(value.fitted / value.leeway, 3) + " to "
+                                    + Text.number(value.fitted * value.leeway, 3)));
         }
         return rows;
     }
 
     public String statement() {
         return "The root-mean-square misfit is " + Text.number(rms, 3) + " (" + Identifiability.percent(relativeRms())
-                + " of the measured peak), down from " + Text.number(startRms, 3) + ", after " + runs + " runs. The peak is "
-                + Text.number(curve.peak()) + ", against " + Text.number(measured.curve().peak()) + " measured.";
+                + " of the measured peak), down from " + Text.number(startRms, 3) + ", after " + runs
+                + " runs. The peak is "
+                + Text.number(curve.peak()) + ", against "
+                + Text.number(measured.curve().peak()) + " measured.";
     }
 }

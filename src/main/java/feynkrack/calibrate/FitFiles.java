@@ -84,7 +84,8 @@ public final class FitFiles {
             json.writeStringField("version", Installation.version());
             json.writeNumberField("format", 1);
             json.writeFieldName("warnings");
-            json.writeArray(fit.warnings().toArray(new String[0]), 0, fit.warnings().size());
+            json.writeArray(
+                    fit.warnings().toArray(new String[0]), 0, fit.warnings().size());
             json.writeEndObject();
         }
         return text + "\n";
@@ -101,7 +102,8 @@ public final class FitFiles {
 
     private static String csv(Fit fit) {
         String quantity = CurveFile.asText(fit.measured().reading().quantity());
-        StringBuilder text = new StringBuilder(CSVFormat.RFC4180.format(quantity, "measured", "start", "fitted") + "\n");
+        StringBuilder text =
+                new StringBuilder(CSVFormat.RFC4180.format(quantity, "measured", "start", "fitted") + "\n");
         Misfit points = Misfit.of(fit.measured().curve(), fit.end());
         for (int i = 0; i < points.x().length; i++) {
             double x = points.x()[i];

@@ -26,7 +26,8 @@ record Identifiability(double[] leeway, List<List<Integer>> groups, List<String>
         int count = names.size();
         double slack = Math.max(RESOLVED, TENTH_MORE * relativeMisfit);
         RealMatrix normal = jacobian.transpose().multiply(jacobian);
-        RealMatrix regular = normal.add(MatrixUtils.createRealIdentityMatrix(count).scalarMultiply(1e-8));
+        RealMatrix regular =
+                normal.add(MatrixUtils.createRealIdentityMatrix(count).scalarMultiply(1e-8));
         RealMatrix covariance = new LUDecomposition(regular, 0).getSolver().getInverse();
         double[] leeway = new double[count];
         boolean[] told = new boolean[count];
@@ -36,9 +37,11 @@ record Identifiability(double[] leeway, List<List<Integer>> groups, List<String>
             told[i] = slack > LOOSE * Math.sqrt(normal.getEntry(i, i));
             if (told[i]) {
                 found.groups.add(List.of(i));
-                found.statements.add("The data do not determine " + names.get(i) + ": changing it by a quarter moves the"
-                        + " curve by only " + percent(LOOSE * Math.sqrt(normal.getEntry(i, i))) + " of the peak. Leave it"
-                        + " out of --fit, or fit a curve that goes further.");
+                found.statements.add(
+                        "The data do not determine " + names.get(i) + ": changing it by a quarter moves the"
+                                + " curve by only " + percent(LOOSE * Math.sqrt(normal.getEntry(i, i)))
+                                + " of the peak. Leave it"
+                                + " out of --fit, or fit a curve that goes further.");
             }
         }
         for (int i = 0; i < count; i++) {
@@ -50,7 +53,8 @@ record Identifiability(double[] leeway, List<List<Integer>> groups, List<String>
     }
 
     /** Names the parameters that cancel a fifth or more of this one's effect on the curve. */
-    private void describeTrade(int index, RealMatrix covariance, RealMatrix normal, List<String> names, boolean[] told) {
+    private void describeTrade(
+            int index, RealMatrix covariance, RealMatrix normal, List<String> names, boolean[] told) {
         List<Integer> group = new ArrayList<>(List.of(index));
         List<String> moves = new ArrayList<>();
         for (int other = 0; other < names.size(); other++) {
@@ -65,7 +69,8 @@ record Identifiability(double[] leeway, List<List<Integer>> groups, List<String>
         }
         group.sort(null);
         groups.add(group);
-        statements.add("The data cannot tell " + Wording.listed(group.stream().map(names::get).toList())
+        statements.add("The data cannot tell "
+                + Wording.listed(group.stream().map(names::get).toList())
                 + " apart: 10% more " + names.get(index) + (moves.isEmpty() ? "" : " with " + Wording.listed(moves))
                 + " moves the curve by only " + percent(Math.log(1.1) / Math.sqrt(covariance.getEntry(index, index)))
                 + " of the peak. Fix one of them from another test, and fit the rest.");

@@ -35,7 +35,8 @@ record MeasuredColumns(double[] x, double[] y, List<String> notes) {
             notes.add("Rows that lack one of the two values are left out: " + incomplete + ".");
         }
         if (!sheet.footer.isEmpty() && sheet.columns.stream().anyMatch(sheet.footer.get(0)::hasNumber)) {
-            notes.add("The table is taken to end before line " + sheet.footer.get(0).line() + ".");
+            notes.add("The table is taken to end before line "
+                    + sheet.footer.get(0).line() + ".");
         }
         if (rows.size() < Sheet.FEWEST_ROWS) {
             throw new InputException(sheet.file + ": only " + rows.size() + " rows have numbers in both column "
@@ -57,7 +58,9 @@ record MeasuredColumns(double[] x, double[] y, List<String> notes) {
         double[] values = new double[rows.size()];
         for (int i = 0; i < values.length; i++) {
             String cell = rows.get(i).cell(column);
-            values[i] = decimal == ',' ? Numeral.of(cell).withComma() : Numeral.of(cell).withPoint();
+            values[i] = decimal == ','
+                    ? Numeral.of(cell).withComma()
+                    : Numeral.of(cell).withPoint();
             if (Double.isNaN(values[i])) {
                 throw new InputException(sheet.file + ":" + rows.get(i).line() + ": \"" + cell + "\" is not a number"
                         + " with a decimal " + (decimal == ',' ? "comma" : "point")
@@ -97,7 +100,8 @@ record MeasuredColumns(double[] x, double[] y, List<String> notes) {
         } else if (sheet.delimiter == Delimiter.COMMA && !cell.contains(",")) {
             return '.';
         }
-        throw new InputException(sheet.file + ":" + unclear.line() + ": \"" + cell + "\" may have a decimal mark or a"
-                + " separator of thousands, and no other number settles which. Give --decimal point or --decimal comma.");
+        throw new InputException(
+                sheet.file + ":" + unclear.line() + ": \"" + cell + "\" may have a decimal mark or a"
+                        + " separator of thousands, and no other number settles which. Give --decimal point or --decimal comma.");
     }
 }

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  * @param xTitle the column's number and heading; likewise the force's
  * @param notes on how the file was read
  */
-public record MeasuredCurve(String file, Reading reading, String xTitle, String yTitle, Envelope curve, List<String> notes) {
+public record MeasuredCurve(
+        String file, Reading reading, String xTitle, String yTitle, Envelope curve, List<String> notes) {
     public static MeasuredCurve read(Path file, Reading reading) {
         if (file.toString().matches("(?i).*\\.(xls[xmb]?|ods|numbers)")) {
             throw new InputException(file + ": this is a workbook. Save the sheet with the curve as CSV or text.");
@@ -39,7 +40,9 @@ public record MeasuredCurve(String file, Reading reading, String xTitle, String 
             requireZeroed(columns, file, xTitle);
         }
         double offset = reading.xOffset() == null ? 0 : reading.xOffset();
-        double[] x = Arrays.stream(columns.x()).map(v -> (v - offset) * reading.xScale()).toArray();
+        double[] x = Arrays.stream(columns.x())
+                .map(v -> (v - offset) * reading.xScale())
+                .toArray();
         double[] y = Arrays.stream(columns.y()).map(v -> v * reading.yScale()).toArray();
         double xSign = Envelope.direction(x);
         if (xSign < 0 || Envelope.direction(y) < 0) {
@@ -66,8 +69,9 @@ public record MeasuredCurve(String file, Reading reading, String xTitle, String 
                     + (x.length - curve.x().length) + ".");
         }
         if (curve.x().length < Sheet.FEWEST_ROWS || !(curve.peak() > 0) || !(curve.end() > 0)) {
-            throw new InputException(file + ": columns " + xTitle + " and " + yTitle + " make no curve, since one of them"
-                    + " does not grow. Choose others with --x-column and --y-column.");
+            throw new InputException(
+                    file + ": columns " + xTitle + " and " + yTitle + " make no curve, since one of them"
+                            + " does not grow. Choose others with --x-column and --y-column.");
         }
         return new MeasuredCurve(file, reading, xTitle, yTitle, curve, notes);
     }
@@ -80,11 +84,13 @@ public record MeasuredCurve(String file, Reading reading, String xTitle, String 
     private static void requireZeroed(MeasuredColumns columns, String file, String xTitle) {
         double[] x = columns.x();
         double least = Arrays.stream(x).map(Math::abs).min().orElseThrow();
-        double range = Arrays.stream(x).max().orElseThrow() - Arrays.stream(x).min().orElseThrow();
+        double range =
+                Arrays.stream(x).max().orElseThrow() - Arrays.stream(x).min().orElseThrow();
         if (range > 0 && least > 0.1 * range && Math.abs(columns.y()[0]) < 0.05 * largest(columns.y())) {
-            throw new InputException(file + ": column " + xTitle + " starts at " + Text.number(x[0], 8) + " with next to"
-                    + " no force, so it seems not to have been zeroed. Give --x-offset " + Text.number(x[0], 8)
-                    + " to count from there, or --x-offset 0 to take it as it is.");
+            throw new InputException(
+                    file + ": column " + xTitle + " starts at " + Text.number(x[0], 8) + " with next to"
+                            + " no force, so it seems not to have been zeroed. Give --x-offset " + Text.number(x[0], 8)
+                            + " to count from there, or --x-offset 0 to take it as it is.");
         }
     }
 
@@ -102,7 +108,8 @@ public record MeasuredCurve(String file, Reading reading, String xTitle, String 
 
     /** Whether the rows run backward, or leap about as no loading history does. */
     private static boolean disordered(double[] x, double sign) {
-        double range = Arrays.stream(x).max().orElseThrow() - Arrays.stream(x).min().orElseThrow();
+        double range =
+                Arrays.stream(x).max().orElseThrow() - Arrays.stream(x).min().orElseThrow();
         double back = 0;
         for (int i = 1; i < x.length; i++) {
             back += Math.max(0, sign * (x[i - 1] - x[i]));

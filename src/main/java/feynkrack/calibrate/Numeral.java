@@ -13,7 +13,8 @@ record Numeral(double withPoint, double withComma) {
     /** Thousands may be parted by the other mark, a space or an apostrophe, and lakhs as in India. */
     private static Pattern pattern(String mark, String other) {
         String grouped = "[1-9]\\d{0,2}(?:(?:" + other + "\\d{2})*(?:" + other + "\\d{3})+|(?:[ ']\\d{3})+)";
-        return Pattern.compile("[-+]?(?:(?:" + grouped + "|\\d+)(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:e[-+]?\\d+)?");
+        return Pattern.compile(
+                "[-+]?(?:(?:" + grouped + "|\\d+)(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:e[-+]?\\d+)?");
     }
 
     static Numeral of(String cell) {

@@ -37,11 +37,16 @@ record Parameters(CaseFile start, List<String> keys) {
             throw new InputException(
                     "--fit " + word + " may mean " + String.join(" or ", found) + ". Give the whole key.");
         }
-        List<String> spellings = word.contains(".") ? fittable : fittable.stream().map(Parameters::lastWord).toList();
-        throw new InputException("--fit \"" + word + "\": " + start.file() + " gives no starting value above 0 for such a"
-                + " key of a material or the model. "
-                + Nearest.among(word, spellings).map(near -> "Did you mean " + near + "? ").orElse("")
-                + "These can be fitted: " + String.join(", ", fittable) + ".");
+        List<String> spellings = word.contains(".")
+                ? fittable
+                : fittable.stream().map(Parameters::lastWord).toList();
+        throw new InputException(
+                "--fit \"" + word + "\": " + start.file() + " gives no starting value above 0 for such a"
+                        + " key of a material or the model. "
+                        + Nearest.among(word, spellings)
+                                .map(near -> "Did you mean " + near + "? ")
+                                .orElse("")
+                        + "These can be fitted: " + String.join(", ", fittable) + ".");
     }
 
     private static String lastWord(String key) {

@@ -138,7 +138,8 @@ final class Sheet {
 
     /** Whether a row just above the table is one of its own with a bad cell, and not a label such as "Width;100". */
     private boolean isFaultyStart(Row row, Row first) {
-        List<Integer> bad = columns.stream().filter(column -> !row.hasNumber(column)).toList();
+        List<Integer> bad =
+                columns.stream().filter(column -> !row.hasNumber(column)).toList();
         if (row.line + 1 != first.line || row.cells.size() != first.cells.size() || bad.size() != 1) {
             return false;
         }
@@ -157,7 +158,8 @@ final class Sheet {
             if (texts < 2 || (spaced && row.cells.size() != body.get(0).cells.size())) {
                 continue;
             }
-            if (!columns.stream().allMatch(column -> UNIT.matcher(row.cell(column)).matches())) {
+            if (!columns.stream()
+                    .allMatch(column -> UNIT.matcher(row.cell(column)).matches())) {
                 names = row;
                 return;
             }
@@ -170,12 +172,14 @@ final class Sheet {
         List<Row> data = body.stream().limit(200).filter(this::isData).toList();
         int width = data.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
         boolean whole = data.stream()
-                .allMatch(row -> columns.stream().allMatch(column -> row.cell(column).matches("[-+]?\\d*([eE][-+]?\\d+)?")));
+                .allMatch(row ->
+                        columns.stream().allMatch(column -> row.cell(column).matches("[-+]?\\d*([eE][-+]?\\d+)?")));
         if (delimiter == Delimiter.COMMA && whole && columns.size() > 2 && width > names.cells.size()) {
             Row widest = Collections.max(data, (a, b) -> a.cells.size() - b.cells.size());
-            throw new InputException(file + ":" + widest.line + ": in \"" + String.join(",", widest.cells) + "\", commas"
-                    + " seem to be both decimal marks and the separators of columns, so the numbers cannot be told"
-                    + " apart. Save the file with semicolons or tabs between the columns, or with decimal points.");
+            throw new InputException(
+                    file + ":" + widest.line + ": in \"" + String.join(",", widest.cells) + "\", commas"
+                            + " seem to be both decimal marks and the separators of columns, so the numbers cannot be told"
+                            + " apart. Save the file with semicolons or tabs between the columns, or with decimal points.");
         }
     }
 

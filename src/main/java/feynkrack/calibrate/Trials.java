@@ -25,7 +25,8 @@ final class Trials implements AutoCloseable {
      * @param curve as far as it came; a single point if it did not start
      * @param failure null if it ran to the end of the loading or of the measurement
      */
-    record Trial(Envelope curve, List<String> warnings, @Nullable Throwable failure) {}
+    record Trial(
+            Envelope curve, List<String> warnings, @Nullable Throwable failure) {}
 
     /** The solver's noise must lie well below the changes that the differences are to find. */
     private static final double TOLERANCE = 2e-4;
@@ -92,7 +93,8 @@ final class Trials implements AutoCloseable {
             caseFile = caseFile.with(TOLERANCE_KEY, Math.min(TOLERANCE, caseFile.number(TOLERANCE_KEY)));
             try (Job job = Job.prepare(caseFile, mesh, someThreads)) {
                 Outcome outcome = job.solve(follower);
-                return new Trial(follower.curve(), outcome.summary().warnings(), follower.past ? null : outcome.failure());
+                return new Trial(
+                        follower.curve(), outcome.summary().warnings(), follower.past ? null : outcome.failure());
             }
         } catch (InputException | OutOfMemoryError e) {
             return new Trial(follower.curve(), List.of(), e);

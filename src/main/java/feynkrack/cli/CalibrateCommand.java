@@ -36,7 +36,8 @@ final class CalibrateCommand implements Command {
     @Override
     public Options options() {
         return new Options()
-                .addOption(Arguments.valued("to", "FILE", "the measured curve, as a test machine or spreadsheet saves it"))
+                .addOption(
+                        Arguments.valued("to", "FILE", "the measured curve, as a test machine or spreadsheet saves it"))
                 .addOption(Arguments.valued("fit", "KEY1,KEY2", "what to fit, such as g0,strength or model.radius"))
                 .addOption(Arguments.valued("x", "GAUGE", "the gauge that was measured (default: the displacement)"))
                 .addOption(Arguments.valued("x-column", "COLUMN", "its column, by name or by number from 1"))

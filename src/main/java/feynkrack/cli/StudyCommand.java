@@ -153,11 +153,14 @@ final class StudyCommand implements Command {
         }
         int cores = Arguments.threads(line);
         return new LocalScheduler(
-                cores, jobs > 0 ? jobs : cores, line.hasOption("memory") ? memory(line) : LocalScheduler.availableMemory());
+                cores,
+                jobs > 0 ? jobs : cores,
+                line.hasOption("memory") ? memory(line) : LocalScheduler.availableMemory());
     }
 
     private static long memory(CommandLine line) {
-        return (long) (1e9 * Numbers.positive("memory", Numbers.text(line, "memory").replaceFirst(" ?[Gg][Bb]?$", "")));
+        return (long)
+                (1e9 * Numbers.positive("memory", Numbers.text(line, "memory").replaceFirst(" ?[Gg][Bb]?$", "")));
     }
 
     private static int task(CommandLine line, Terminal terminal) throws IOException {
@@ -175,7 +178,9 @@ final class StudyCommand implements Command {
         if (!findings.limits().isEmpty()) {
             terminal.out().println(Narrator.table(findings.limits()));
         }
-        terminal.out().println("The table is " + out.resolve(Study.TABLE) + ", and the report " + out.resolve(Study.REPORT) + ".");
+        terminal.out()
+                .println("The table is " + out.resolve(Study.TABLE) + ", and the report " + out.resolve(Study.REPORT)
+                        + ".");
         if (Files.exists(out.resolve(Comparison.NAME))) {
             terminal.out().println("See the runs side by side with: " + Figures.command("view", out));
         }

@@ -71,6 +71,8 @@ record Difference(double peak, double work, double curve, double crack, double t
     }
 
     static String percent(double share) {
-        return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", Math.round(1000 * share) / 10.0) : Text.number(share);
+        return Double.isFinite(share)
+                ? String.format(Locale.ROOT, "%.1f%%", Math.round(1000 * share) / 10.0)
+                : Text.number(share);
     }
 }

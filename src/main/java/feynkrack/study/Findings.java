@@ -31,7 +31,8 @@ public final class Findings {
         this.tolerance = tolerance;
         completed = runs.stream().filter(RunResult::complete).toList();
         keys = List.copyOf(runs.get(0).run.settings().keySet());
-        refined = refinements.stream().allMatch(refinement -> refinement.obstacle().isEmpty());
+        refined = refinements.stream()
+                .allMatch(refinement -> refinement.obstacle().isEmpty());
         keys.stream().filter(this::changesOnlyTheMesh).forEach(meshKeys::add);
         List<RunResult> compared = refinements.isEmpty() ? completed : new ArrayList<>();
         for (Refinement refinement : refinements) {
@@ -55,7 +56,8 @@ public final class Findings {
             return key.equals(Variation.MESH) || key.equals(Variation.PASS);
         }
         return groups(completed, other -> !other.equals(key)).values().stream()
-                .allMatch(group -> group.stream().map(RunResult::shape).distinct().count() == 1);
+                .allMatch(
+                        group -> group.stream().map(RunResult::shape).distinct().count() == 1);
     }
 
     /** The sets of two or more runs that agree in some keys, by their label. */
@@ -74,7 +76,8 @@ public final class Findings {
         for (RunResult result : completed) {
             if (refinement.settled().contains(result.run)) {
                 String name = result.run.name();
-                Path mesh = Path.of(name, "input").resolve(tasks.file(name, Kind.MESH).getFileName());
+                Path mesh = Path.of(name, "input")
+                        .resolve(tasks.file(name, Kind.MESH).getFileName());
                 String pass = result.run.settings().get(Variation.PASS);
                 String found = Double.isNaN(result.cellSize())
                         ? "there is no damage, even with fine cells where the stress is highest"
@@ -124,7 +127,9 @@ public final class Findings {
                     keys.contains(Variation.PASS)
                             ? "A verdict on mesh objectivity needs two cell sizes: give them with --cell-size."
                             : "There is no verdict on mesh objectivity: no two completed runs differ in the mesh alone"
-                                    + (shaping.isEmpty() ? "." : " (" + String.join(", ", shaping) + " changes the body)."));
+                                    + (shaping.isEmpty()
+                                            ? "."
+                                            : " (" + String.join(", ", shaping) + " changes the body)."));
         }
         return statements;
     }
@@ -145,7 +150,8 @@ public final class Findings {
         }
         List<String> warnings = new ArrayList<>();
         runsOf.forEach((text, labels) -> warnings.add(
-                (labels.size() > 1 && labels.size() == runs.size() ? "Every run" : String.join("; ", labels)) + ": " + text));
+                (labels.size() > 1 && labels.size() == runs.size() ? "Every run" : String.join("; ", labels)) + ": "
+                        + text));
         return warnings;
     }
 

@@ -29,7 +29,9 @@ record ForceCurve(double[] factor, double[] displacement, double[] force, double
     }
 
     private static double[] column(List<CSVRecord> rows, String name) {
-        return rows.stream().mapToDouble(row -> Double.parseDouble(row.get(name))).toArray();
+        return rows.stream()
+                .mapToDouble(row -> Double.parseDouble(row.get(name)))
+                .toArray();
     }
 
     /** NaN if there is none. */

@@ -92,7 +92,8 @@ public final class LocalScheduler extends Scheduler {
     }
 
     @Override
-    void solve(Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended) throws IOException {
+    void solve(Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended)
+            throws IOException {
         if (!queued.isEmpty()) {
             throw SlurmQueue.inTheWay(tasks, queued.get(0), "");
         }

@@ -5,7 +5,7 @@ import feynkrack.resolution.DamagedZone;
 import feynkrack.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +44,7 @@ final class MeshSeries {
     final Map<String, Extrapolation> extrapolations = new LinkedHashMap<>();
 
     private final double tolerance;
-    private final Map<RunResult, Difference> differences = new IdentityHashMap<>();
+    private final Map<RunResult, Difference> differences = new HashMap<>();
 
     /** The finest run of each distinct cell size, finest first. */
     private final List<RunResult> ladder = new ArrayList<>();
@@ -57,7 +57,9 @@ final class MeshSeries {
                 .toList();
         for (RunResult run : runs) {
             differences.put(run, Difference.of(run, finest(), tolerance));
-            if (ladder.isEmpty() || run.cellSize() >= DISTINCT * ladder.get(ladder.size() - 1).cellSize()) {
+            if (ladder.isEmpty()
+                    || run.cellSize()
+                            >= DISTINCT * ladder.get(ladder.size() - 1).cellSize()) {
                 ladder.add(run);
             }
         }
@@ -75,9 +77,10 @@ final class MeshSeries {
             statement = "Undecided: no run reaches damage, so there is no crack to compare. Load the body further.";
         } else if (finest().sizeOverLength() > 1) {
             verdict = Verdict.NOT_OBJECTIVE;
-            statement = "The result is not objective: even in the finest run, " + named(finest()) + ", the damaged cells"
-                    + " are larger than the radius, so the mesh and not the material sets the width of the crack. "
-                    + comparison(witness, difference(witness).measures()) + advice();
+            statement =
+                    "The result is not objective: even in the finest run, " + named(finest()) + ", the damaged cells"
+                            + " are larger than the radius, so the mesh and not the material sets the width of the crack. "
+                            + comparison(witness, difference(witness).measures()) + advice();
         } else if (outlier != null && runs.indexOf(outlier) <= runs.indexOf(witness)) {
             verdict = Verdict.NOT_OBJECTIVE;
             statement = "The result is not objective within " + allowed() + " on these meshes. "
@@ -117,7 +120,8 @@ final class MeshSeries {
         StringBuilder text = new StringBuilder("The result is mesh objective within " + allowed() + ". "
                 + comparison(witness, difference(witness).measures()));
         if (outlier != null) {
-            text.append(" Cells up to " + Text.number(runs.get(runs.indexOf(outlier) - 1).cellSize(), 3)
+            text.append(" Cells up to "
+                    + Text.number(runs.get(runs.indexOf(outlier) - 1).cellSize(), 3)
                     + " are fine enough; " + named(outlier) + " is too coarse, and differs by "
                     + Wording.listed(difference(outlier).excesses()) + ".");
         } else if (runs.indexOf(witness) < runs.size() - 1) {
@@ -154,6 +158,9 @@ final class MeshSeries {
         String own = run.run.label(key -> runs.stream()
                 .anyMatch(other -> !Objects.equals(
                         other.run.settings().get(key), run.run.settings().get(key))));
-        return own + (Double.isNaN(run.cellSize()) ? " (no damage)" : " (h/r = " + Text.number(run.sizeOverLength(), 2) + ")");
+        return own
+                + (Double.isNaN(run.cellSize())
+                        ? " (no damage)"
+                        : " (h/r = " + Text.number(run.sizeOverLength(), 2) + ")");
     }
 }

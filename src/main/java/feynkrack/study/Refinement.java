@@ -98,7 +98,8 @@ final class Refinement {
             return false;
         }
         if (passesOnTarget++ == MOST_PASSES_A_SIZE) {
-            obstacle = "after " + MOST_PASSES_A_SIZE + " passes damage still reaches cells of " + Text.number(largest, 3)
+            obstacle = "after " + MOST_PASSES_A_SIZE + " passes damage still reaches cells of "
+                    + Text.number(largest, 3)
                     + ", where " + Text.number(target) + " was the aim. The crack finds a new path on each mesh, or"
                     + " spreads: refine a wider region in the .geo.";
             return false;

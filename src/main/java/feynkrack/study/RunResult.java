@@ -86,7 +86,8 @@ final class RunResult {
                         run,
                         RunStatus.MISSING,
                         Files.exists(tasks.file(run.name(), Kind.JOB))
-                                ? "Its Slurm job ended with no result: see the slurm-*.log files in " + tasks.folder() + "."
+                                ? "Its Slurm job ended with no result: see the slurm-*.log files in " + tasks.folder()
+                                        + "."
                                 : "It has not been solved."));
     }
 

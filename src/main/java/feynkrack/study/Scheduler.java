@@ -10,7 +10,12 @@ public abstract class Scheduler {
     /** Solves nothing, so that a study only collects what is there. */
     public static final Scheduler NONE = new Scheduler() {
         @Override
-        void solve(Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended) {}
+        void solve(
+                Tasks tasks,
+                List<Variation> runs,
+                List<Variation> queued,
+                Watcher watcher,
+                Consumer<Variation> ended) {}
     };
 
     Scheduler() {}
@@ -21,5 +26,7 @@ public abstract class Scheduler {
      * @param queued those of the runs that Slurm has already
      * @param ended told of each run that ends, in any way
      */
-    abstract void solve(Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended) throws IOException;
+    abstract void solve(
+            Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended)
+            throws IOException;
 }

@@ -16,7 +16,11 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  * @param force over the runs' envelopes, at each displacement
  */
 record SeedSpread(
-        String label, SummaryStatistics peak, SummaryStatistics work, double[] displacement, List<SummaryStatistics> force) {
+        String label,
+        SummaryStatistics peak,
+        SummaryStatistics work,
+        double[] displacement,
+        List<SummaryStatistics> force) {
     static SeedSpread of(String label, List<RunResult> runs) {
         SummaryStatistics peak = new SummaryStatistics();
         SummaryStatistics work = new SummaryStatistics();
@@ -41,7 +45,8 @@ record SeedSpread(
     String statement() {
         double deviation = peak.getStandardDeviation();
         return "Over " + peak.getN() + " seeds the peak has a mean of " + Text.number(peak.getMean()) + " ± "
-                + Text.number(deviation / Math.sqrt((double) peak.getN()), 2) + " (standard error) and a standard deviation of "
+                + Text.number(deviation / Math.sqrt((double) peak.getN()), 2)
+                + " (standard error) and a standard deviation of "
                 + Text.number(deviation, 3) + " (" + Difference.percent(deviation / Math.abs(peak.getMean()))
                 + "), and ranges from " + Text.number(peak.getMin()) + " to " + Text.number(peak.getMax()) + ".";
     }

@@ -124,12 +124,16 @@ final class SizeField {
                 """);
         int point = 0;
         int field = 0;
-        for (Map.Entry<Demand, List<Spot>> group : demands(spots, target, length).entrySet()) {
+        for (Map.Entry<Demand, List<Spot>> group :
+                demands(spots, target, length).entrySet()) {
             int first = point;
             for (Spot spot : group.getValue()) {
-                text.append("Point(feynkrack_p + " + point++ + ") = {" + spot.x + ", " + spot.y + ", " + spot.z + "};\n");
+                text.append(
+                        "Point(feynkrack_p + " + point++ + ") = {" + spot.x + ", " + spot.y + ", " + spot.z + "};\n");
             }
-            text.append(String.format(Locale.ROOT, """
+            text.append(String.format(
+                    Locale.ROOT,
+                    """
                     Field[feynkrack_f + %1$d] = Distance;
                     Field[feynkrack_f + %1$d].PointsList = {feynkrack_p + %3$d : feynkrack_p + %4$d};
                     Field[feynkrack_f + %2$d] = Threshold;
@@ -139,7 +143,14 @@ final class SizeField {
                     Field[feynkrack_f + %2$d].DistMin = %6$s;
                     Field[feynkrack_f + %2$d].DistMax = %6$s + feynkrack_largest / %7$s;
                     feynkrack_fields[] += feynkrack_f + %2$d;
-                    """, field + 1, field + 2, first, point - 1, group.getKey().size, group.getKey().margin, GRADING));
+                    """,
+                    field + 1,
+                    field + 2,
+                    first,
+                    point - 1,
+                    group.getKey().size,
+                    group.getKey().margin,
+                    GRADING));
             field += 2;
         }
         return text.append(String.format(Locale.ROOT, """
@@ -165,7 +176,8 @@ final class SizeField {
             }
             Demand demand = new Demand(spot.origin ? target / ORIGIN_FINER : target, margin);
             double box = margin / 3;
-            if (boxes.add(List.of(demand, Math.floor(spot.x / box), Math.floor(spot.y / box), Math.floor(spot.z / box)))) {
+            if (boxes.add(
+                    List.of(demand, Math.floor(spot.x / box), Math.floor(spot.y / box), Math.floor(spot.z / box)))) {
                 groups.computeIfAbsent(demand, unused -> new ArrayList<>()).add(spot);
             }
         }

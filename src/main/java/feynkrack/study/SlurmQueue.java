@@ -32,7 +32,11 @@ final class SlurmQueue {
         static Optional<Ticket> read(Tasks tasks, Variation run) {
             return Notes.read(tasks.file(run.name(), Kind.JOB))
                     .map(notes -> new Ticket(
-                            run, notes.text("job"), notes.text("cluster"), notes.text("index"), notes.text("fingerprint")));
+                            run,
+                            notes.text("job"),
+                            notes.text("cluster"),
+                            notes.text("index"),
+                            notes.text("fingerprint")));
         }
     }
 

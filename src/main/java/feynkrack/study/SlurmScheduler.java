@@ -60,7 +60,8 @@ public final class SlurmScheduler extends Scheduler {
     }
 
     @Override
-    void solve(Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended) throws IOException {
+    void solve(Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended)
+            throws IOException {
         List<Variation> fresh = new ArrayList<>(runs);
         fresh.removeAll(queued);
         if (fresh.size() < runs.size()) {
@@ -71,7 +72,9 @@ public final class SlurmScheduler extends Scheduler {
         }
         List<Variation> open = new ArrayList<>(waits ? runs : List.of());
         int silences = 0;
-        for (long pause = 500; !open.isEmpty() && rest(pause, watcher); pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 6 / 5)) {
+        for (long pause = 500;
+                !open.isEmpty() && rest(pause, watcher);
+                pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 6 / 5)) {
             List<Variation> over = new ArrayList<>(open);
             try {
                 SlurmQueue.open(tasks, open).forEach(ticket -> over.remove(ticket.run()));
@@ -97,7 +100,8 @@ public final class SlurmScheduler extends Scheduler {
         command.add(script.toString());
         command.addAll(Installation.command());
         command.addAll(List.of("study", list.toString()));
-        Answer answer = SlurmQueue.ask(new ProcessBuilder(command).directory(tasks.folder().toFile()))
+        Answer answer = SlurmQueue.ask(
+                        new ProcessBuilder(command).directory(tasks.folder().toFile()))
                 .orElseThrow(() -> new InputException("--slurm needs sbatch, and there is none on the PATH. Start the"
                         + " study on the cluster's login node, or leave --slurm out to solve on this machine."));
         Matcher submitted = SUBMITTED.matcher(answer.text());
@@ -106,7 +110,13 @@ public final class SlurmScheduler extends Scheduler {
         }
         String cluster = submitted.group(2) == null ? "" : submitted.group(2);
         for (int i = 0; i < runs.size(); i++) {
-            new Ticket(runs.get(i), submitted.group(1), cluster, "" + i, runs.get(i).fingerprint()).write(tasks);
+            new Ticket(
+                            runs.get(i),
+                            submitted.group(1),
+                            cluster,
+                            "" + i,
+                            runs.get(i).fingerprint())
+                    .write(tasks);
         }
         watcher.note("Submitted " + runs.size() + (runs.size() == 1 ? " run" : " runs") + " as Slurm job array "
                 + submitted.group(1) + "." + (waits ? " Waiting; Ctrl-C stops the waiting and leaves the jobs." : ""));

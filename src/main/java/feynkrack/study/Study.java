@@ -88,7 +88,8 @@ public final class Study {
     /** The queue is always asked before the disk, so that no run can end unseen between the two. */
     private void solve(List<Variation> runs) throws IOException {
         List<Variation> queued = queued(runs);
-        List<Variation> missing = runs.stream().filter(run -> !result(run).complete()).toList();
+        List<Variation> missing =
+                runs.stream().filter(run -> !result(run).complete()).toList();
         if (!scheduler.equals(Scheduler.NONE) && !plan.refines) {
             int kept = runs.size() - missing.size();
             watcher.note(runs.size() + (runs.size() == 1 ? " run" : " runs")
@@ -97,10 +98,11 @@ public final class Study {
         plan.write(tasks);
         if (!missing.isEmpty() && !watcher.cancelled()) {
             List<Variation> ended = new ArrayList<>();
-            scheduler.solve(tasks, missing, queued.stream().filter(missing::contains).toList(), watcher, run -> {
-                ended.add(run);
-                tell(run, missing.size() == 1 ? "" : "[" + ended.size() + "/" + missing.size() + "] ");
-            });
+            scheduler.solve(
+                    tasks, missing, queued.stream().filter(missing::contains).toList(), watcher, run -> {
+                        ended.add(run);
+                        tell(run, missing.size() == 1 ? "" : "[" + ended.size() + "/" + missing.size() + "] ");
+                    });
         }
         missing.forEach(run -> results.remove(run.name()));
         for (Variation run : queued(missing)) {

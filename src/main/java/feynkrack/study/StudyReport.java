@@ -73,8 +73,9 @@ final class StudyReport {
         Chart curves = new Chart("displacement", "force");
         runs.forEach(run -> curves.line(legend(run, runs), run.curve.displacement(), run.curve.force()));
         page.heading(heading).row().chart(curves, "Force against displacement.");
-        double[] points =
-                runs.stream().flatMapToDouble(run -> Arrays.stream(run.crack.points())).toArray();
+        double[] points = runs.stream()
+                .flatMapToDouble(run -> Arrays.stream(run.crack.points()))
+                .toArray();
         if (points.length == 0) {
             return;
         }
@@ -102,11 +103,14 @@ final class StudyReport {
     }
 
     private void convergence() {
-        if (findings.series.stream().allMatch(series -> Double.isNaN(series.finest().cellSize()))) {
+        if (findings.series.stream()
+                .allMatch(series -> Double.isNaN(series.finest().cellSize()))) {
             return;
         }
         page.heading("Convergence").row();
-        page.chart(convergence("peak force", "peak_force", RunResult::peak), "The peak against the cell size. The tolerance is shaded.");
+        page.chart(
+                convergence("peak force", "peak_force", RunResult::peak),
+                "The peak against the cell size. The tolerance is shaded.");
         page.chart(convergence("work", "external_work", RunResult::work), "The work against the cell size.");
         page.endRow();
         if (findings.limits().isEmpty()) {
@@ -121,13 +125,16 @@ final class StudyReport {
     private Chart convergence(String title, String column, ToDoubleFunction<RunResult> figure) {
         Chart chart = new Chart("h/r", title);
         for (MeshSeries series : findings.series) {
-            double[] x = series.runs.stream().mapToDouble(RunResult::sizeOverLength).toArray();
+            double[] x =
+                    series.runs.stream().mapToDouble(RunResult::sizeOverLength).toArray();
             double[] y = series.runs.stream().mapToDouble(figure).toArray();
             String label = findings.series.size() > MOST_LABELS ? "" : series.label;
             chart.line(label, x, y).sameColour().points("", x, y);
             Extrapolation limit = series.extrapolations.get(column);
             if (limit != null && limit.trend() == Extrapolation.Trend.MONOTONE) {
-                double[] h = IntStream.rangeClosed(0, 20).mapToDouble(i -> x[0] * i / 20).toArray();
+                double[] h = IntStream.rangeClosed(0, 20)
+                        .mapToDouble(i -> x[0] * i / 20)
+                        .toArray();
                 double[] f = Arrays.stream(h)
                         .map(size -> limit.value() + (y[0] - limit.value()) * Math.pow(size / x[0], limit.order()))
                         .toArray();
@@ -148,7 +155,8 @@ final class StudyReport {
         findings.completed.stream()
                 .filter(run -> Double.isFinite(value.applyAsDouble(run)))
                 .sorted(Comparator.comparingDouble(value))
-                .forEach(run -> lines.computeIfAbsent(run.run.label(other -> !other.equals(key)), unused -> new ArrayList<>())
+                .forEach(run -> lines.computeIfAbsent(
+                                run.run.label(other -> !other.equals(key)), unused -> new ArrayList<>())
                         .add(run));
         lines.values().removeIf(line -> line.size() < 2);
         if (lines.isEmpty()) {
@@ -178,7 +186,11 @@ final class StudyReport {
     private void band(SeedSpread spread) {
         double[] x = spread.displacement();
         Chart chart = new Chart("displacement", "force")
-                .band("least to most", x, each(spread, SummaryStatistics::getMin), each(spread, SummaryStatistics::getMax))
+                .band(
+                        "least to most",
+                        x,
+                        each(spread, SummaryStatistics::getMin),
+                        each(spread, SummaryStatistics::getMax))
                 .sameColour()
                 .line("mean", x, each(spread, SummaryStatistics::getMean))
                 .dashed("mean ± standard deviation", x, each(spread, f -> f.getMean() + f.getStandardDeviation()))

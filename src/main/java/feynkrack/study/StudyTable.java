@@ -94,7 +94,8 @@ final class StudyTable {
 
     static List<List<String>> forPeople(Findings findings) {
         boolean compared = !findings.series.isEmpty();
-        List<String> heading = new ArrayList<>(List.of("run", "cells", "h/r", "peak", "last force", "work", "crack size"));
+        List<String> heading =
+                new ArrayList<>(List.of("run", "cells", "h/r", "peak", "last force", "work", "crack size"));
         if (compared) {
             heading.addAll(List.of("Δ peak", "Δ work", "Δ curve", "Δ crack"));
         }

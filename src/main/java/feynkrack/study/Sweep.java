@@ -162,7 +162,8 @@ public final class Sweep {
                 Path mesh = setting.getKey().equals(Variation.MESH) ? meshes.get(setting.getValue()) : null;
                 varied = mesh == null ? varied.with(setting.getKey(), setting.getValue()) : varied.withMesh(mesh);
             }
-            return MeshSource.resolve(remeshed && !Mesher.isGeometry(varied.mesh()) ? Refinement.onGeometry(varied) : varied);
+            return MeshSource.resolve(
+                    remeshed && !Mesher.isGeometry(varied.mesh()) ? Refinement.onGeometry(varied) : varied);
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
             for (String key : settings.keySet()) {

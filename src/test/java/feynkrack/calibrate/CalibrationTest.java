@@ -33,7 +33,8 @@ class CalibrationTest {
     @BeforeEach
     void measureTheBar() throws IOException {
         bar = CaseFile.read(Folders.copy(Path.of("tests-data", "bar"), folder).resolve("case.toml"));
-        Program.run("run", bar.file(), "--set", "output.every=0", "--set", "solver.tolerance=1e-4").expect(0);
+        Program.run("run", bar.file(), "--set", "output.every=0", "--set", "solver.tolerance=1e-4")
+                .expect(0);
         curve = folder.resolve("case-results/curve.csv");
     }
 
@@ -46,8 +47,19 @@ class CalibrationTest {
     void theBeamsParametersAreRecoveredFromAFarStart() {
         Path beam = Needs.shared("cases/beam");
         Path out = folder.resolve("fit");
-        Program.run("calibrate", beam.resolve("case.toml"), "--to", beam.resolve("reference.csv"), "--fit", G0 + ",strength",
-                        "--set", G0 + "=0.29", "--set", STRENGTH + "=1.8", "--out", out)
+        Program.run(
+                        "calibrate",
+                        beam.resolve("case.toml"),
+                        "--to",
+                        beam.resolve("reference.csv"),
+                        "--fit",
+                        G0 + ",strength",
+                        "--set",
+                        G0 + "=0.29",
+                        "--set",
+                        STRENGTH + "=1.8",
+                        "--out",
+                        out)
                 .expect(0);
         CaseFile fitted = CaseFile.read(out.resolve("fitted.toml"));
         assertThat(fitted.number(G0)).isCloseTo(0.145, withinPercentage(2));
@@ -79,8 +91,11 @@ class CalibrationTest {
     /** Under a force, a bar that is too weak has no equilibrium. */
     @Test
     void trialsThatFailDoNotEndTheFit() throws IOException {
-        double peak = MeasuredCurve.read(curve, Reading.of("displacement")).curve().peak();
-        CaseFile pulled = bar.with("boundary.right.ux", "").with("boundary.right.platen", "x").with("boundary.right.fx", 0.95 * peak);
+        double peak =
+                MeasuredCurve.read(curve, Reading.of("displacement")).curve().peak();
+        CaseFile pulled = bar.with("boundary.right.ux", "")
+                .with("boundary.right.platen", "x")
+                .with("boundary.right.fx", 0.95 * peak);
         Files.writeString(bar.file(), pulled.toToml(folder));
         Program.run("run", bar.file(), "--set", "output.every=0").expect(0);
         Fit fit = fit(pulled.with(G0, 0.4), "displacement", "g0");
@@ -101,7 +116,17 @@ class CalibrationTest {
         Path out = folder.resolve("case-calibration");
         Program.run("calibrate", bar.file(), "--to", curve, "--fit", "g0").expect(0);
         String first = Files.readString(out.resolve("fitted.toml"));
-        Program.run("calibrate", out.resolve("fitted.toml"), "--to", curve, "--fit", "g0", "--y-scale", 1.1, "--out", out)
+        Program.run(
+                        "calibrate",
+                        out.resolve("fitted.toml"),
+                        "--to",
+                        curve,
+                        "--fit",
+                        "g0",
+                        "--y-scale",
+                        1.1,
+                        "--out",
+                        out)
                 .expect(0);
         assertThat(out.resolve("fitted.toml")).hasContent(first);
         assertThat(CaseFile.read(out.resolve("fitted.new.toml")).number(G0)).isLessThan(0.14);

@@ -68,7 +68,8 @@ class MeasuredCurveTest {
                 Locale.setDefault(Locale.forLanguageTag(locale));
                 for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
                     for (String mark : charset.startsWith("UTF") ? List.of("", "\ufeff") : List.of("")) {
-                        Path file = Files.writeString(folder.resolve("test.csv"), mark + text, Charset.forName(charset));
+                        Path file =
+                                Files.writeString(folder.resolve("test.csv"), mark + text, Charset.forName(charset));
                         MeasuredCurve measured = MeasuredCurve.read(file, PLAIN);
                         assertTheCurve(measured);
                         assertThat(measured.yTitle()).isEqualTo("1 \"YÜK\"");
@@ -84,17 +85,23 @@ class MeasuredCurveTest {
     void columnsScalesOffsetAndDecimalMarkCanBeChosen() {
         String text = "Position (µm);Load A;Load B / 7.000;1;0 / 6.950;2;-1.200 / 6.875;3;-1.456,5 / 6.500;4;-300";
         assertTheCurve(parse(text, new Reading("displacement", "position", "3", 0.001, 1, 7000.0, ',')));
-        assertTheCurve(parse("d,CMOD_mm,load_kN / 0,0,0 / 1,.05,1.2 / 2,.125,1.4565 / 3,.5,.3", new Reading("cmod", null, null, 1, 1000, null, (char) 0)));
+        assertTheCurve(parse(
+                "d,CMOD_mm,load_kN / 0,0,0 / 1,.05,1.2 / 2,.125,1.4565 / 3,.5,.3",
+                new Reading("cmod", null, null, 1, 1000, null, (char) 0)));
     }
 
     static Stream<Arguments> ambiguities() {
         return Stream.of(
                 Arguments.of("u,F / 0,0 / 0,05,1200 / 0,125,1456,5 / 0,5,300", "both decimal marks and the separators"),
                 Arguments.of("u;F / 0;0 / 1;1.200 / 2;1.456 / 3;300", "test.csv:3: \"1.200\" may have a decimal mark"),
-                Arguments.of("u;F / 0;0 / 0,05;1200 / 0.125;1456 / 0,5;300", "test.csv:4: \"0.125\" is not a number with a decimal comma"),
+                Arguments.of(
+                        "u;F / 0;0 / 0,05;1200 / 0.125;1456 / 0,5;300",
+                        "test.csv:4: \"0.125\" is not a number with a decimal comma"),
                 Arguments.of("u,F / 0,0 / 0.05,12OO / 0.125,1456 / 0.5,300 / 0.6,200", "test.csv:3: \"12OO\""),
                 Arguments.of("u,F / #DIV/0!,0 / 0.05,1200 / 0.125,1456 / 0.5,300", "test.csv:2: \"#DIV/0!\""),
-                Arguments.of("u,load_min,load_max / 0,0,0 / 0.1,5,6 / 0.2,3,4", "2 \"load_min\", 3 \"load_max\". Choose by name or number with --y-column"),
+                Arguments.of(
+                        "u,load_min,load_max / 0,0,0 / 0.1,5,6 / 0.2,3,4",
+                        "2 \"load_min\", 3 \"load_max\". Choose by name or number with --y-column"),
                 Arguments.of("0;0;0 / 1;0.1;5 / 2;0.2;3", "--x-column and --y-column"),
                 Arguments.of("CMOD,F / 0,0 / 0.1,5 / 0.2,3", "with --x"),
                 Arguments.of("0,0 / 1200,0.05 / 1456.5,0.125 / 1000,0.2 / 300,0.5", "--x-column 2 --y-column 1"),
@@ -108,12 +115,16 @@ class MeasuredCurveTest {
     @ParameterizedTest
     @MethodSource("ambiguities")
     void whatIsAmbiguousIsRefusedWithItsCause(String text, String message) {
-        assertThatThrownBy(() -> parse(text, PLAIN)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> parse(text, PLAIN))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void denseLoggingWeighsNoMoreThanSparse() {
-        double[] x = IntStream.rangeClosed(0, 20_000).mapToDouble(i -> Math.pow(i / 20_000.0, 4)).toArray();
+        double[] x = IntStream.rangeClosed(0, 20_000)
+                .mapToDouble(i -> Math.pow(i / 20_000.0, 4))
+                .toArray();
         Envelope measured = new Envelope(x, x);
         // The root mean square of x from 0 to 1.
         assertThat(Misfit.of(measured, 1).relative(new Envelope(new double[] {0, 1}, new double[2])))

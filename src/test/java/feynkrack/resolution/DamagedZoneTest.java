@@ -51,7 +51,11 @@ class DamagedZoneTest {
         assertThat(two.cellSize()).isCloseTo(2, within(1e-12));
         assertThat(two.warning(4, "model.radius")).isEmpty();
         assertThat(two.warning(2.4, "model.radius").orElseThrow())
-                .contains("model.radius = 2.4", "size of 1.2 or less", "x = 18 to 22, y = 0 to 20", "x = 90 to 100, y = 0 to 4");
+                .contains(
+                        "model.radius = 2.4",
+                        "size of 1.2 or less",
+                        "x = 18 to 22, y = 0 to 20",
+                        "x = 90 to 100, y = 0 to 4");
         assertThat(zone(mesh, centre -> false).warning(0.1, "model.radius")).isEmpty();
     }
 
@@ -59,7 +63,9 @@ class DamagedZoneTest {
     void aSlightlyCoarseFringePassesButOneVeryCoarseCellDoesNot() {
         Mesh mesh = Grids.box(CellType.QUAD4, 2, 1, 1, 2, 1, 0);
         double[] volumes = {9, 1};
-        assertThat(new DamagedZone(mesh, new int[] {0, 1}, new double[] {0.5, 1}, volumes).warning(1, "r")).isEmpty();
-        assertThat(new DamagedZone(mesh, new int[] {0, 1}, new double[] {0.5, 2}, volumes).warning(1, "r")).isPresent();
+        assertThat(new DamagedZone(mesh, new int[] {0, 1}, new double[] {0.5, 1}, volumes).warning(1, "r"))
+                .isEmpty();
+        assertThat(new DamagedZone(mesh, new int[] {0, 1}, new double[] {0.5, 2}, volumes).warning(1, "r"))
+                .isPresent();
     }
 }

@@ -23,7 +23,8 @@ class ComparisonTest {
             double order = 0.5 + 1.5 * random.nextDouble();
             double scale = 10 * random.nextGaussian();
             double[] h = {0.5, 0.6 + 0.4 * random.nextDouble(), 1.2 + random.nextDouble()};
-            double[] f = Arrays.stream(h).map(x -> 100 + scale * Math.pow(x, order)).toArray();
+            double[] f =
+                    Arrays.stream(h).map(x -> 100 + scale * Math.pow(x, order)).toArray();
             Extrapolation limit = Extrapolation.of(h, f);
             assertThat(limit.value()).isCloseTo(100, within(1e-6));
             assertThat(limit.order()).isCloseTo(order, within(1e-6));
@@ -37,7 +38,8 @@ class ComparisonTest {
         assertThat(Extrapolation.of(h, new double[] {10, 11, 10.5}).trend()).isEqualTo(Trend.OSCILLATING);
         assertThat(Extrapolation.of(h, new double[] {10, 12, 13}).trend()).isEqualTo(Trend.DIVERGING);
         assertThat(Extrapolation.of(h, new double[] {10, 12, 13}).value()).isNaN();
-        assertThat(Extrapolation.of(new double[] {1, 2}, new double[] {1, 2}).trend()).isEqualTo(Trend.TOO_FEW);
+        assertThat(Extrapolation.of(new double[] {1, 2}, new double[] {1, 2}).trend())
+                .isEqualTo(Trend.TOO_FEW);
     }
 
     private static ForceCurve curve(double[] x, double... force) {
@@ -51,7 +53,8 @@ class ComparisonTest {
     @Test
     void curvesAreComparedAsShapesOverTheirCommonRange() {
         ForceCurve flat = curve(new double[] {0, 1, 10}, 0, 100, 100);
-        assertThat(curve(new double[] {0, 1, 5, 10}, 0, 100, 97, 100).distanceTo(flat)).isCloseTo(0.03, within(1e-12));
+        assertThat(curve(new double[] {0, 1, 5, 10}, 0, 100, 97, 100).distanceTo(flat))
+                .isCloseTo(0.03, within(1e-12));
         ForceCurve stopped = curve(new double[] {0, 1, 6}, 0, 100, 100);
         assertThat(stopped.distanceTo(flat)).isCloseTo(0, within(1e-12));
         assertThat(stopped.workChange(flat)).isCloseTo(0, within(1e-12));
@@ -66,9 +69,14 @@ class ComparisonTest {
         settings.put("geometry.h", "" + h);
         settings.put("material.m.g0", g0);
         Notes receipt = new Notes().put("cells", 1000 / h).put("cell_size", h).put("peak_force", peak);
-        Crack crack = new Crack(2, new double[] {crackX, 0, 0, crackX, 40, 0}, new int[] {0, 1}, new double[2], new double[6]);
+        Crack crack = new Crack(
+                2, new double[] {crackX, 0, 0, crackX, 40, 0}, new int[] {0, 1}, new double[2], new double[6]);
         return new RunResult(
-                new Variation(h + g0, settings, "", "", 3, null), receipt, List.of(), curve(new double[] {0, 1, 2}, 0, peak, 0), crack);
+                new Variation(h + g0, settings, "", "", 3, null),
+                receipt,
+                List.of(),
+                curve(new double[] {0, 1, 2}, 0, peak, 0),
+                crack);
     }
 
     private static MeshSeries series(RunResult... runs) {
@@ -78,11 +86,13 @@ class ComparisonTest {
     @Test
     void theVerdictRestsOnTheTwoFinestSizes() {
         RunResult finest = run(1, 100, 0, "1");
-        assertThat(series(run(2.5, 120, 0, "1"), finest, run(1.5, 104, 2, "1")).verdict).isEqualTo(Verdict.OBJECTIVE);
+        assertThat(series(run(2.5, 120, 0, "1"), finest, run(1.5, 104, 2, "1")).verdict)
+                .isEqualTo(Verdict.OBJECTIVE);
         assertThat(series(finest, run(1.5, 106, 0, "1")).statement).contains("not objective", "6.0% in the peak");
         assertThat(series(finest, run(1.5, 100, 4, "1")).statement).contains("not objective", "4 in the crack path");
         assertThat(series(finest, run(1.05, 100, 0, "1")).verdict).isEqualTo(Verdict.UNDECIDED);
-        assertThat(series(finest, run(1.05, 100, 0, "1"), run(2, 110, 0, "1")).verdict).isEqualTo(Verdict.NOT_OBJECTIVE);
+        assertThat(series(finest, run(1.05, 100, 0, "1"), run(2, 110, 0, "1")).verdict)
+                .isEqualTo(Verdict.NOT_OBJECTIVE);
         assertThat(series(run(4, 100, 0, "1"), run(6, 100, 0, "1")).verdict).isEqualTo(Verdict.NOT_OBJECTIVE);
     }
 

@@ -27,7 +27,8 @@ class ObjectivityTest {
     private Program study(Path caseFile, String options) {
         String all = "--set output.every=0 --set output.report=false " + options;
         Stream<Object> first = Stream.of("study", caseFile, "--out", folder.resolve("out"));
-        return Program.run(Stream.concat(first, Arrays.stream(all.split(" ", -1))).toArray());
+        return Program.run(
+                Stream.concat(first, Arrays.stream(all.split(" ", -1))).toArray());
     }
 
     /** The expected values are those of an independent solver. */
@@ -35,19 +36,25 @@ class ObjectivityTest {
     void theBeamIsObjectiveAndGivesTheReferenceTable() throws IOException {
         Program done = study(Program.BEAM, "--vary geometry.h=2.5,1.5,1,0.75").expect(0);
         Path out = folder.resolve("out");
-        assertThat(Studies.numbers(out, "peak_force")).containsExactly(new double[] {1453, 1457, 1449, 1451}, within(2.0));
+        assertThat(Studies.numbers(out, "peak_force"))
+                .containsExactly(new double[] {1453, 1457, 1449, 1451}, within(2.0));
         assertThat(Studies.numbers(out, "last_force")).containsExactly(new double[] {298, 267, 251, 258}, within(3.0));
         assertThat(Studies.numbers(out, "cell_size_over_radius"))
                 .containsExactly(new double[] {2.5 / 3, 1.5 / 3, 1.0 / 3, 0.75 / 3}, within(0.02));
-        assertThat(Arrays.stream(Studies.numbers(out, "crack_distance")).max().orElseThrow()).isBetween(0.01, 1.5);
+        assertThat(Arrays.stream(Studies.numbers(out, "crack_distance")).max().orElseThrow())
+                .isBetween(0.01, 1.5);
         assertThat(done.out().lines().reduce((a, b) -> b).orElseThrow())
                 .contains("is mesh objective within 5%", "h = 2.5 (h/r = 0.83) is too coarse");
         assertThat(done.out()).containsPattern("peak force.*not monotone");
         assertThat(done.err()).contains("h = 2.5: Damage has reached").doesNotContain("h = 1.5: Damage");
         assertThat(out.resolve("report.html")).content().contains("crack paths", "is mesh objective");
-        assertThat(out.resolve("comparison.pvsm")).content().contains("h=2.5/results.pvd", "h=0.75/results.pvd", "CameraLink");
+        assertThat(out.resolve("comparison.pvsm"))
+                .content()
+                .contains("h=2.5/results.pvd", "h=0.75/results.pvd", "CameraLink");
 
-        assertThat(Program.run("study", out, "--collect", "--tolerance", "0.05%").expect(0).out())
+        assertThat(Program.run("study", out, "--collect", "--tolerance", "0.05%")
+                        .expect(0)
+                        .out())
                 .contains("not objective within 0.05%");
     }
 

@@ -43,7 +43,8 @@ final class SealedSlurm implements AutoCloseable {
         String first = lines.readLine();
         if (!"ready".equals(first)) {
             cluster.getOutputStream().close();
-            throw new AssertionError("Slurm did not start: " + first + lines.lines().toList());
+            throw new AssertionError(
+                    "Slurm did not start: " + first + lines.lines().toList());
         }
     }
 

@@ -30,7 +30,9 @@ class SlurmTest {
                     .expect(0);
             assertThat(sent.out()).contains("--collect");
             assertThat(Studies.column(out.resolve(Study.TABLE), "status")).containsExactly("queued", "queued");
-            assertThat(slurm.run(List.of("squeue", "-hr", "--format=%i %k")).out().lines())
+            assertThat(slurm.run(List.of("squeue", "-hr", "--format=%i %k"))
+                            .out()
+                            .lines())
                     .containsExactly("1_0 a $b; c", "1_1 a $b; c");
             assertThat(slurm.run(study).expect(2).err()).contains("Slurm still has", "scancel 1");
 

@@ -55,7 +55,8 @@ class StudyTest {
     /** Java cuts a long command line short, so it is read from the system. */
     private boolean isFirstTask(long pid) {
         try {
-            String words = Files.readString(Path.of("/proc", "" + pid, "cmdline")).replace('\0', ' ');
+            String words =
+                    Files.readString(Path.of("/proc", "" + pid, "cmdline")).replace('\0', ' ');
             return words.contains(out.toString()) && words.contains(" --task 0 ");
         } catch (IOException e) {
             Assumptions.assumeTrue(Files.isDirectory(Path.of("/proc")), "needs /proc");
@@ -71,7 +72,10 @@ class StudyTest {
         assertThat(Program.run(study).expect(2).err()).contains("=<b>.msh: Not complete (refused)");
         assertThat(Studies.column(out.resolve(Study.TABLE), "status")).containsExactly("completed", "refused");
         assertThat(Studies.column(out.resolve(Study.TABLE), "mesh")).containsExactly("bar.msh", "'=<b>.msh");
-        assertThat(out.resolve(Study.REPORT)).content().contains("=&lt;b&gt;.msh").doesNotContain("<b>");
+        assertThat(out.resolve(Study.REPORT))
+                .content()
+                .contains("=&lt;b&gt;.msh")
+                .doesNotContain("<b>");
 
         Files.writeString(bad, Files.readString(good));
         Program mended = Program.run(study).expect(0);
@@ -98,7 +102,14 @@ class StudyTest {
     @Test
     void seedsGiveAMeanASpreadAndABandButNoVerdict() throws IOException {
         Program done = Program.run(
-                        "study", caseFile, "--vary", "scatter.seed=1..3", "--set", "scatter.variation=0.2", "--set", "scatter.length=4")
+                        "study",
+                        caseFile,
+                        "--vary",
+                        "scatter.seed=1..3",
+                        "--set",
+                        "scatter.variation=0.2",
+                        "--set",
+                        "scatter.length=4")
                 .expect(0);
         double[] peaks = Studies.numbers(out, "peak_force");
         double mean = (peaks[0] + peaks[1] + peaks[2]) / 3;
@@ -108,8 +119,12 @@ class StudyTest {
         }
         String json = Files.readString(out.resolve("study.json"));
         assertThat(figure(json, "mean")).isCloseTo(mean, within(1e-9));
-        assertThat(figure(json, "deviation")).isCloseTo(Math.sqrt(squares / 2), within(1e-9)).isGreaterThan(0.002 * mean);
-        assertThat(Studies.column(out.resolve("band.csv"), "most").stream().mapToDouble(Double::parseDouble).max())
+        assertThat(figure(json, "deviation"))
+                .isCloseTo(Math.sqrt(squares / 2), within(1e-9))
+                .isGreaterThan(0.002 * mean);
+        assertThat(Studies.column(out.resolve("band.csv"), "most").stream()
+                        .mapToDouble(Double::parseDouble)
+                        .max())
                 .hasValueCloseTo(Math.max(peaks[0], Math.max(peaks[1], peaks[2])), within(1e-9));
         assertThat(done.out()).contains("Over 3 seeds", "no verdict");
         assertThat(out.resolve(Study.REPORT)).content().contains("The band of curves over 3 seeds");
