@@ -7,8 +7,8 @@
 //     +---^---------+ +-----|-----------------^---+
 //        left        |offset|               right
 //
-// Change any number below from the command line, as in --set geometry.depth=100. The length, the span, the notch
-// and the offset follow the depth unless they are given too.
+// Change any number below from the command line, as in --set geometry.depth=100. The length, the span and the
+// notch follow the depth unless they are given too.
 
 DefineConstant[ depth = 50 ];
 DefineConstant[
