@@ -45,7 +45,8 @@ final class ValidateCommand implements Command {
         }
         Path named = path(line, "out");
         Path out = named == null ? Path.of("validation-results") : named;
-        Validation validation = new Validation(out, path(line, "experiments"), path(line, "page"), Arguments.threads(line));
+        Validation validation =
+                new Validation(out, path(line, "experiments"), path(line, "page"), Arguments.threads(line));
         List<String> parts = line.getArgList().isEmpty() ? Validation.partNames() : line.getArgList();
         try (RunDisplay display = new RunDisplay(terminal, line.hasOption(Arguments.QUIET));
                 Interruption interruption = new Interruption()) {

@@ -58,7 +58,8 @@ final class Band {
             return known;
         }
         Elements elements = body.mesh().cells();
-        Degradation degradation = Degradation.of(body.spec().model(), body.materials().of(cell), strength[cell]);
+        Degradation degradation =
+                Degradation.of(body.spec().model(), body.materials().of(cell), strength[cell]);
         int[] corners = new int[elements.types()[cell].corners()];
         for (int i = 0; i < corners.length; i++) {
             int unknown = structure.firstUnknown(elements.node(cell, i));

@@ -50,7 +50,8 @@ public record PhaseFieldPlan(
         int worst = -1;
         for (int cell = 0; cell < strength.length; cell++) {
             if (Double.isFinite(strength[cell])) {
-                double m = Degradation.of(model, body.materials().of(cell), strength[cell]).m();
+                double m = Degradation.of(model, body.materials().of(cell), strength[cell])
+                        .m();
                 double longest = model.length() * m / (model.shape() + 2);
                 worst = longest < limit ? cell : worst;
                 limit = Math.min(limit, longest);
@@ -58,12 +59,16 @@ public record PhaseFieldPlan(
         }
         if (model.length() > limit * (1 + 1e-12)) {
             Material material = body.materials().of(worst);
-            double shown = BigDecimal.valueOf(limit).round(new MathContext(4, RoundingMode.DOWN)).doubleValue();
-            throw model.origin().error("model.length = " + Mesh.number(model.length()) + " is too long for \""
-                    + material.group() + "\", where the phase field needs length <= 3 young fracture_energy / (4 (shape"
-                    + " + 2) strength^2) = " + Mesh.number(shown)
-                    + (body.spec().scatter() == null ? "" : " in the strongest cell")
-                    + ". Lower it, and check the units: a fracture_energy of 0.1 N/mm is 100 N/m.");
+            double shown = BigDecimal.valueOf(limit)
+                    .round(new MathContext(4, RoundingMode.DOWN))
+                    .doubleValue();
+            throw model.origin()
+                    .error("model.length = " + Mesh.number(model.length()) + " is too long for \""
+                            + material.group()
+                            + "\", where the phase field needs length <= 3 young fracture_energy / (4 (shape"
+                            + " + 2) strength^2) = " + Mesh.number(shown)
+                            + (body.spec().scatter() == null ? "" : " in the strongest cell")
+                            + ". Lower it, and check the units: a fracture_energy of 0.1 N/mm is 100 N/m.");
         }
     }
 

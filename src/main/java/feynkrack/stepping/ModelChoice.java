@@ -50,17 +50,21 @@ interface ModelChoice {
             long bytes = (long) (0.8 * census.pairs()) + 220L * body.cells().count();
             if (census.largest() > MOST_NEIGHBOURS) {
                 Model model = body.spec().model();
-                throw model.origin().error("model.radius = " + Mesh.number(model.radius()) + " gives a cell "
-                        + census.largest() + " neighbours, and the limit is " + MOST_NEIGHBOURS + " (all pairs would take "
-                        + Mesh.number(Math.ceil(census.pairs() * 8e-9)) + " GB). Are the units mixed? Give it in the"
-                        + " mesh's unit of length; cells of a half to a third of the radius are fine enough.");
+                throw model.origin()
+                        .error("model.radius = " + Mesh.number(model.radius()) + " gives a cell "
+                                + census.largest() + " neighbours, and the limit is " + MOST_NEIGHBOURS
+                                + " (all pairs would take "
+                                + Mesh.number(Math.ceil(census.pairs() * 8e-9))
+                                + " GB). Are the units mixed? Give it in the"
+                                + " mesh's unit of length; cells of a half to a third of the radius are fine enough.");
             }
             return new FeynKrack(body, neighbourhoods, initial, workers, bytes);
         }
 
         @Override
         public FractureModel build(Equilibrium equilibrium) {
-            return new DamageModel(body, equilibrium, neighbourhoods, StrengthField.strengths(body, workers), initial, workers);
+            return new DamageModel(
+                    body, equilibrium, neighbourhoods, StrengthField.strengths(body, workers), initial, workers);
         }
     }
 }

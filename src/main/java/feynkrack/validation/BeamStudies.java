@@ -36,7 +36,11 @@ final class BeamStudies {
         List<KeptRun> runs = vary("model.radius", radii, "r = ", finding);
         for (int i = 0; i < radii.length; i++) {
             KeptRun run = runs.get(i);
-            finding.row(Text.number(radii[i]), fixed(run.peak(), 0), fixed(run.bandWidth(), 1), fixed(run.last().force(), 0));
+            finding.row(
+                    Text.number(radii[i]),
+                    fixed(run.peak(), 0),
+                    fixed(run.bandWidth(), 1),
+                    fixed(run.last().force(), 0));
         }
         return finding.verdict("a larger radius gives a higher peak.", rises(runs, KeptRun::peak))
                 .verdict("a larger radius gives a wider band.", rises(runs, KeptRun::bandWidth));
@@ -91,7 +95,10 @@ final class BeamStudies {
         for (double value : values) {
             String name = value == beam.number(key) ? "beam" : finding.name + "-" + Text.number(value);
             KeptRun run = bench.run(name, beam.with(key, value));
-            chart.line(label + Text.number(value), run.againstDisplacement().x(), run.againstDisplacement().y());
+            chart.line(
+                    label + Text.number(value),
+                    run.againstDisplacement().x(),
+                    run.againstDisplacement().y());
             runs.add(run);
         }
         finding.chart(finding.name, "The beam's curve at each " + key, chart);

@@ -63,7 +63,8 @@ record Bench(ResultFolder folder, Experiments experiments, int threads, Watcher 
             folder.write(receiptName, "case = " + fingerprint + "\n");
             Outcome outcome = job.solveInto(results, same, watcher).orThrow();
             int cells = job.mesh().cellCount();
-            double damaged = damagedSize(job.mesh(), Objects.requireNonNull(outcome.fields()).damage());
+            double damaged = damagedSize(
+                    job.mesh(), Objects.requireNonNull(outcome.fields()).damage());
             folder.write(receiptName, "case = " + fingerprint + "\ncells = " + cells + "\ndamaged = " + damaged + "\n");
             return read(results, cells, damaged);
         }

@@ -51,8 +51,8 @@ record Corridor(double[] x, double[] low, double[] high) {
                 String where = to == from + 1
                         ? " at " + Text.number(x[from])
                         : " from " + Text.number(x[from]) + " to " + Text.number(x[to - 1]);
-                stretches.add((side > 0 ? "above" : "below") + where + " mm, by up to " + Text.number(worst, 2) + " "
-                        + unit);
+                stretches.add(
+                        (side > 0 ? "above" : "below") + where + " mm, by up to " + Text.number(worst, 2) + " " + unit);
             }
         }
         return stretches.isEmpty() ? "nowhere" : String.join("; ", stretches);

@@ -41,7 +41,8 @@ final class Experiments {
     Experiments(@Nullable Path folder, Consumer<String> warnings) {
         this.folder = folder;
         this.warnings = warnings;
-        List<String> files = Arrays.stream(Source.values()).map(source -> source.file).toList();
+        List<String> files =
+                Arrays.stream(Source.values()).map(source -> source.file).toList();
         if (folder != null && files.stream().noneMatch(file -> Files.isRegularFile(folder.resolve(file)))) {
             throw new InputException(folder + " has none of the measured curves. Name a folder with any of: "
                     + String.join(", ", files) + ".");
@@ -64,7 +65,8 @@ final class Experiments {
         try (CSVParser parser = CSVParser.parse(TextDecoder.read(file), CSVFormat.DEFAULT)) {
             for (CSVRecord row : parser) {
                 if (row.getRecordNumber() > 1 && row.stream().noneMatch(String::isBlank)) {
-                    double[] numbers = row.stream().mapToDouble(Experiments::number).toArray();
+                    double[] numbers =
+                            row.stream().mapToDouble(Experiments::number).toArray();
                     if (numbers.length != width || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
                         throw new InputException(file + ":" + parser.getCurrentLineNumber() + ": cannot read \""
                                 + String.join(",", row.toList()) + "\"" + cure);

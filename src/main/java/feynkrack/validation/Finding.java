@@ -103,7 +103,9 @@ final class Finding {
     private static String line(List<String> cells, int[] widths) {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < widths.length; i++) {
-            line.append("| ").append(cells.get(i)).append(" ".repeat(widths[i] - cells.get(i).length() + 1));
+            line.append("| ")
+                    .append(cells.get(i))
+                    .append(" ".repeat(widths[i] - cells.get(i).length() + 1));
         }
         return line + "|\n";
     }

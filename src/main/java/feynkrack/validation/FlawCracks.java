@@ -120,7 +120,8 @@ final class FlawCracks {
         chart.line("", x, y);
         List<KeptRun> runs = new ArrayList<>(List.of(run));
         if (dimension == 2) {
-            runs.add(bench.run(name + "-further", disc.with("boundary.top.uy", -0.04).with("loading.steps", "20")));
+            runs.add(bench.run(
+                    name + "-further", disc.with("boundary.top.uy", -0.04).with("loading.steps", "20")));
         }
         boolean atTips = true;
         for (KeptRun each : runs) {
@@ -140,7 +141,11 @@ final class FlawCracks {
             finding.verdict("at " + shortening + " mm the cracks end within two radii of the platens.", through);
         }
         for (int i = runs.size() - 1; i >= 0; i--) {
-            chart.crack("at " + fixed(runs.get(i).last().displacement(), 3) + " mm", runs.get(i).crack(), 0, 1);
+            chart.crack(
+                    "at " + fixed(runs.get(i).last().displacement(), 3) + " mm",
+                    runs.get(i).crack(),
+                    0,
+                    1);
         }
         return List.of(finding.verdict("they start within two radii of the flaw's tips.", atTips)
                 .chart(name, "The disc and its cracks", chart));

@@ -37,7 +37,10 @@ final class FurtherSpecimens {
                         fixed(run.crack().size(), 1),
                         fixed(stray, 1))
                 .verdict("one crack joins the notches.", sections.count() == 1 && span >= 0.95 * LIGAMENT)
-                .chart("tension", "The plate's curve", new Chart("Opening of the notches, mm", "Force, N").line("", curve.x(), curve.y())));
+                .chart(
+                        "tension",
+                        "The plate's curve",
+                        new Chart("Opening of the notches, mm", "Force, N").line("", curve.x(), curve.y())));
     }
 
     static List<Finding> skew(Bench bench) throws IOException {

@@ -30,12 +30,20 @@ final class LPanel {
         List<Finding> findings = new ArrayList<>();
         findings.add(new Finding("l-panel", "The L-shaped panel", "", "FeynKrack", "Winkler (2001)", "difference")
                 .row("peak, N", fixed(curve.peak(), 0), fixed(PEAK, 0), change(curve.peak(), PEAK))
-                .row("rise at the peak, mm", fixed(curve.xAtPeak(), 3), fixed(AT_PEAK, 3), change(curve.xAtPeak(), AT_PEAK))
+                .row(
+                        "rise at the peak, mm",
+                        fixed(curve.xAtPeak(), 3),
+                        fixed(AT_PEAK, 3),
+                        change(curve.xAtPeak(), AT_PEAK))
                 .verdict("the peak is within 5% of the measured one.", Math.abs(curve.peak() / PEAK - 1) <= 0.05)
                 .say("On " + fixed(run.cells(), 0) + " triangles, the crack ends "
-                        + fixed(CORNER + new Sections(run.crack()).reach(Vec.X.times(-1)), 0) + " mm to the left of the corner.")
-                .chart("l-panel-curve", "The panel's curve, and Winkler's peak", chart(curve)
-                        .points("Measured peak, Winkler (2001)", new double[] {AT_PEAK}, new double[] {PEAK})));
+                        + fixed(CORNER + new Sections(run.crack()).reach(Vec.X.times(-1)), 0)
+                        + " mm to the left of the corner.")
+                .chart(
+                        "l-panel-curve",
+                        "The panel's curve, and Winkler's peak",
+                        chart(curve)
+                                .points("Measured peak, Winkler (2001)", new double[] {AT_PEAK}, new double[] {PEAK})));
         bench.experiments().rows(Source.PANEL_CURVE).ifPresent(rows -> findings.add(againstCurve(curve, rows)));
         bench.experiments().rows(Source.PANEL_CRACKS).ifPresent(rows -> findings.add(againstBand(run, rows)));
         return findings;
@@ -52,11 +60,17 @@ final class LPanel {
         Finding finding = new Finding(
                 "l-panel-curve", "The panel's curve", "rise, mm", "FeynKrack, N", "Winkler (2001), N", "difference");
         for (double rise : new double[] {0.1, 0.3, 0.5}) {
-            finding.row(fixed(rise, 1), fixed(curve.at(rise), 0), fixed(measured.at(rise), 0), change(curve.at(rise), measured.at(rise)));
+            finding.row(
+                    fixed(rise, 1),
+                    fixed(curve.at(rise), 0),
+                    fixed(measured.at(rise), 0),
+                    change(curve.at(rise), measured.at(rise)));
         }
         return finding.say("The largest gap between the curves is "
                         + fixed(100 * curve.farthestFrom(measured) / measured.peak(), 0) + "% of the measured peak.")
-                .overlay("The panel's curve", chart(curve).dashed("Winkler (2001), series A", measured.x(), measured.y()));
+                .overlay(
+                        "The panel's curve",
+                        chart(curve).dashed("Winkler (2001), series A", measured.x(), measured.y()));
     }
 
     private static Finding againstBand(KeptRun run, List<double[]> rows) {
@@ -67,7 +81,9 @@ final class LPanel {
                 .crack("FeynKrack", run.crack(), 0, 1)
                 .band(
                         "Observed cracks, Winkler (2001)",
-                        Arrays.stream(band.x()).map(distance -> CORNER - distance).toArray(),
+                        Arrays.stream(band.x())
+                                .map(distance -> CORNER - distance)
+                                .toArray(),
                         Arrays.stream(band.low()).map(rise -> CORNER + rise).toArray(),
                         Arrays.stream(band.high()).map(rise -> CORNER + rise).toArray());
         return new Finding(

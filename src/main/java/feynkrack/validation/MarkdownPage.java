@@ -27,7 +27,8 @@ record MarkdownPage(Path file) {
         try {
             return Files.readString(file);
         } catch (IOException e) {
-            throw new InputException(file + " cannot be read as UTF-8 text. Name docs/validation.md or a copy of it.", e);
+            throw new InputException(
+                    file + " cannot be read as UTF-8 text. Name docs/validation.md or a copy of it.", e);
         }
     }
 
@@ -50,7 +51,8 @@ record MarkdownPage(Path file) {
         }
         Path draft = file.resolveSibling("." + file.getFileName() + ".draft");
         Files.writeString(
-                draft, text.substring(0, from) + start + "\n\n" + finding.markdown(PICTURES) + "\n" + text.substring(to));
+                draft,
+                text.substring(0, from) + start + "\n\n" + finding.markdown(PICTURES) + "\n" + text.substring(to));
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         return true;
     }

@@ -25,7 +25,13 @@ record NotchedBeams(
         String name, String credit, String template, Source source, double lowPeak, double highPeak, double end) {
     private static final List<NotchedBeams> SERIES = List.of(
             new NotchedBeams(
-                    "half-notch", "Grégoire et al. (2013)", "notched-beam/case.toml", Source.HALF_NOTCH, 933, 1114, 0.078),
+                    "half-notch",
+                    "Grégoire et al. (2013)",
+                    "notched-beam/case.toml",
+                    Source.HALF_NOTCH,
+                    933,
+                    1114,
+                    0.078),
             new NotchedBeams(
                     "eccentric-notch",
                     "García-Álvarez et al. (2012)",
@@ -51,12 +57,19 @@ record NotchedBeams(
         CaseFile papers = bench.template("three-point-bending/case.toml");
         CaseFile unfitted = fitted.with(STRENGTH, papers.number(STRENGTH)).with(G0, papers.number(G0));
         Finding peaks = new Finding(
-                name, "The beams of " + credit, "parameters", "strength, MPa", "g0, 1/MPa", "peak, N", "against the measured peaks");
+                name,
+                "The beams of " + credit,
+                "parameters",
+                "strength, MPa",
+                "g0, 1/MPa",
+                "peak, N",
+                "against the measured peaks");
         Map<String, Polyline> curves = new LinkedHashMap<>();
         for (boolean fit : new boolean[] {false, true}) {
             CaseFile caseFile = fit ? fitted : unfitted;
             String label = fit ? "fitted" : "not fitted";
-            Polyline curve = bench.run(fit ? name : name + "-unfitted", caseFile).againstGauge();
+            Polyline curve =
+                    bench.run(fit ? name : name + "-unfitted", caseFile).againstGauge();
             curves.put(label, curve);
             double nearest = Math.max(lowPeak, Math.min(highPeak, curve.peak()));
             peaks.row(

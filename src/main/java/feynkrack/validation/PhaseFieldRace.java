@@ -51,7 +51,8 @@ final class PhaseFieldRace {
     private PhaseFieldRace(Bench bench) throws IOException {
         this.bench = bench;
         cases = List.of(
-                bench.template("three-point-bending/case.toml"), bench.template("three-point-bending/phase-field.toml"));
+                bench.template("three-point-bending/case.toml"),
+                bench.template("three-point-bending/phase-field.toml"));
         mesh = MeshSource.load(cases.get(0)).mesh();
     }
 
@@ -63,7 +64,8 @@ final class PhaseFieldRace {
         bench.watcher().note("Timing both models on the beam.");
         List<Polyline> references = new ArrayList<>();
         for (CaseFile caseFile : cases) {
-            references.add(solve(caseFile.with("solver.tolerance", 1e-5), REFERENCE_STEPS).curve());
+            references.add(solve(caseFile.with("solver.tolerance", 1e-5), REFERENCE_STEPS)
+                    .curve());
         }
         Timed[][] best = new Timed[cases.size()][STEPS.length];
         for (int round = 0; round < ROUNDS; round++) {
@@ -138,8 +140,12 @@ final class PhaseFieldRace {
             Trial few = trials.get(2);
             curves.line(name, references.get(model).x(), references.get(model).y())
                     .sameColour()
-                    .points("in " + few.steps() + " steps", few.curve().x(), few.curve().y());
-            double[] sizes = trials.stream().mapToDouble(trial -> trial.curve().x()[1]).toArray();
+                    .points(
+                            "in " + few.steps() + " steps",
+                            few.curve().x(),
+                            few.curve().y());
+            double[] sizes =
+                    trials.stream().mapToDouble(trial -> trial.curve().x()[1]).toArray();
             errors.line(name + ", at the steps", sizes, percent(trials, Trial::errorAtSteps))
                     .sameColour()
                     .dashed(name + ", whole curve", sizes, percent(trials, Trial::errorOfCurve));
@@ -151,7 +157,9 @@ final class PhaseFieldRace {
     }
 
     private static double[] percent(List<Trial> trials, ToDoubleFunction<Trial> error) {
-        return trials.stream().mapToDouble(trial -> 100 * error.applyAsDouble(trial)).toArray();
+        return trials.stream()
+                .mapToDouble(trial -> 100 * error.applyAsDouble(trial))
+                .toArray();
     }
 
     static Finding ratios(List<Trial> ours, List<Trial> theirs) {

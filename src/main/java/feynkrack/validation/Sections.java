@@ -55,7 +55,10 @@ record Sections(Crack crack) {
         for (int k = 0; k < pieces.length; k++) {
             leader[root(leader, pieces[k])] = root(leader, pieces[k - k % crack.dimension()]);
         }
-        return (int) IntStream.of(pieces).map(point -> root(leader, point)).distinct().count();
+        return (int) IntStream.of(pieces)
+                .map(point -> root(leader, point))
+                .distinct()
+                .count();
     }
 
     private static int root(int[] leader, int point) {

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param experiments the folder of measured curves, if any
  * @param page the Markdown page to bring up to date, if any
  */
-public record Validation(Path out, @Nullable Path experiments, @Nullable Path page, int threads) {
+public record Validation(
+        Path out, @Nullable Path experiments, @Nullable Path page, int threads) {
     public static final String REPORT = "report.html";
 
     private interface Part {

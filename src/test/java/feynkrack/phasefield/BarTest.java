@@ -46,7 +46,8 @@ class BarTest {
 
     /** The box with some of its cells moved from "body" to the group "other". */
     private static Mesh split(Mesh box, Predicate<double[]> other) {
-        List<Group> sides = box.groups().stream().filter(group -> group.cells().length == 0).toList();
+        List<Group> sides =
+                box.groups().stream().filter(group -> group.cells().length == 0).toList();
         Mesh bare = new Mesh(box.source(), box.dimension(), box.coordinates(), box.nodeTags(), box.cells(), sides);
         return Blocks.withCells(Blocks.withCells(bare, "body", other.negate()), "other", other);
     }
@@ -121,7 +122,10 @@ class BarTest {
         Solved run = Solved.of(
                 bar(
                         2,
-                        "material.other.young=" + YOUNG, "material.other.poisson=0", "material.other.strength=2.35", "material.other.fracture_energy=" + GC,
+                        "material.other.young=" + YOUNG,
+                        "material.other.poisson=0",
+                        "material.other.strength=2.35",
+                        "material.other.fracture_energy=" + GC,
                         "boundary.x1.ux=1",
                         "loading.path=[0, 0.0023, 0.004, 0.05, 0.4]",
                         "loading.steps=[1, 30, 60, 100]"),
@@ -140,7 +144,13 @@ class BarTest {
     void theFieldStaysOutOfAnElasticMaterial() {
         Mesh mesh = split(Grids.box(CellType.TRI3, 20, 1, 1, 20, 1, 1), p -> p[0] > 2);
         Solved run = Solved.of(
-                bar(2, "material.other.young=200000", "material.other.poisson=0", "boundary.x1.ux=0.01", "loading.steps=10"), mesh);
+                bar(
+                        2,
+                        "material.other.young=200000",
+                        "material.other.poisson=0",
+                        "boundary.x1.ux=0.01",
+                        "loading.steps=10"),
+                mesh);
         double[] damage = run.lastFields().damage();
         for (int cell = 0; cell < damage.length; cell++) {
             boolean steel = Blocks.centre(mesh, cell)[0] > 2;
@@ -151,15 +161,19 @@ class BarTest {
     @Test
     void aBodyWithNothingThatDamagesIsElastic() {
         Solved run = Solved.of(
-                Blocks.elastic(2, "model.type=phase-field", "boundary.x1.ux=0.01"), Grids.box(CellType.QUAD4, 2, 2, 1, 1, 1, 1));
+                Blocks.elastic(2, "model.type=phase-field", "boundary.x1.ux=0.01"),
+                Grids.box(CellType.QUAD4, 2, 2, 1, 1, 1, 1));
         assertThat(run.last().force()).isCloseTo(0.01 * YOUNG * THICKNESS, withinPercentage(1e-6));
     }
 
     @Test
     void anExistingCrackKeepsItsDamageAndClosesUnderClosure() {
-        Mesh mesh = Blocks.withCells(Grids.box(CellType.QUAD4, 21, 1, 1, 21, 1, 1), "cut", p -> Math.abs(p[0] - 10.5) < 0.5);
+        Mesh mesh = Blocks.withCells(
+                Grids.box(CellType.QUAD4, 21, 1, 1, 21, 1, 1), "cut", p -> Math.abs(p[0] - 10.5) < 0.5);
         CaseFile file = bar(2, "crack.cut.damage=0.9", "boundary.x1.ux=-0.001");
-        assertThat(Arrays.stream(Solved.of(file, mesh).lastFields().damage()).max().orElseThrow())
+        assertThat(Arrays.stream(Solved.of(file, mesh).lastFields().damage())
+                        .max()
+                        .orElseThrow())
                 .isCloseTo(0.9, within(1e-6));
         assertThat(Solved.of(file.with("model.closure=true"), mesh).last().force())
                 .isCloseTo(0.001 / 21 * YOUNG * THICKNESS, withinPercentage(0.1));
@@ -170,7 +184,8 @@ class BarTest {
     void aLengthBeyondTheLimitIsRefusedWithTheLimit() {
         Mesh mesh = Grids.box(CellType.QUAD4, 2, 1, 1, 2, 1, 1);
         CaseFile file = bar(2, "boundary.x1.ux=0.001");
-        assertThat(Solved.of(file.with("model.length=98.09"), mesh).lastFields().damage()[0]).isBetween(0.5, 1.0);
+        assertThat(Solved.of(file.with("model.length=98.09"), mesh).lastFields().damage()[0])
+                .isBetween(0.5, 1.0);
         assertThatThrownBy(() -> Solved.of(file.with("model.length=98.1"), mesh))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("model.length = 98.1", "\"body\"", "= 98.09");

@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 
 /** The phase field on the template's notched beam. */
 class BeamTest {
-    private static final CaseFile CASE = CaseFile.read(Path.of("gmsh-templates", "three-point-bending", "phase-field.toml"))
+    private static final CaseFile CASE = CaseFile.read(
+                    Path.of("gmsh-templates", "three-point-bending", "phase-field.toml"))
             .with("loading.steps=21");
     private static final Mesh MESH = MshReader.read(CASE.mesh());
     private static final Solved RUN = Solved.of(CASE, MESH);
@@ -74,7 +75,8 @@ class BeamTest {
 
     @Test
     void gaugeControlGivesTheSameCurve() {
-        Solved byGauge = solve("loading.control=gauge", "loading.target=" + RUN.last().gauges()[0], "loading.steps=60");
+        Solved byGauge =
+                solve("loading.control=gauge", "loading.target=" + RUN.last().gauges()[0], "loading.steps=60");
         for (Step step : RUN.steps()) {
             assertThat(byGauge.forceAt(each -> each.gauges()[0], step.gauges()[0]))
                     .isCloseTo(step.force(), within(0.01 * PEAK));

@@ -34,7 +34,8 @@ class MeasuresTest {
     @Test
     void aTurnedSheetHasItsAngle() {
         double x = Math.tan(Math.toRadians(30));
-        Sections sections = new Sections(crack(3, new double[] {-x, 0, -1, x, 0, 1, x, 4, 1, -x, 4, -1}, 0, 1, 2, 0, 2, 3));
+        Sections sections =
+                new Sections(crack(3, new double[] {-x, 0, -1, x, 0, 1, x, 4, 1, -x, 4, -1}, 0, 1, 2, 0, 2, 3));
         assertThat(sections.twist(1)).isCloseTo(30, within(1e-9));
         assertThat(sections.count()).isEqualTo(1);
         assertThat(sections.twist(5)).isNaN();

@@ -25,7 +25,8 @@ class ValidateTest {
         Path page = Files.copy(Path.of("docs", "validation.md"), folder.resolve("page.md"));
         String before = Files.readString(page);
         Files.writeString(page, before.replace("Holds: a larger radius", "Stale"));
-        Program first = Program.run("validate", "beam", "--out", out(), "--page", page).expect(0);
+        Program first =
+                Program.run("validate", "beam", "--out", out(), "--page", page).expect(0);
         assertThat(first.out())
                 .contains(
                         "Holds: a larger radius gives a higher peak",
@@ -53,7 +54,8 @@ class ValidateTest {
     void thePanelsPeakIsWithinFivePercentAndMeasuredCurvesStayOutOfThePage() throws IOException {
         Needs.tool("gmsh");
         Path data = Files.createDirectory(folder.resolve("data"));
-        Files.writeString(data.resolve("winkler2001_lpanel_crack_band.csv"), "d,low,high\n10,0,20\n50,,\n100,130,150\n");
+        Files.writeString(
+                data.resolve("winkler2001_lpanel_crack_band.csv"), "d,low,high\n10,0,20\n50,,\n100,130,150\n");
         Path page = Files.copy(Path.of("docs", "validation.md"), folder.resolve("page.md"));
         Program run = Program.run("validate", "l-panel", "--out", out(), "--experiments", data, "--page", page)
                 .expect(0);
@@ -63,17 +65,24 @@ class ValidateTest {
         assertThat(folder.resolve("validation").toFile().list()).containsExactly("l-panel-curve.svg");
 
         Files.writeString(data.resolve("winkler2001_lpanel_seriesA.csv"), "u,F\n0,0\n0,1;4000\n");
-        assertThat(Program.run("validate", "l-panel", "--out", out(), "--experiments", data).expect(2).err())
+        assertThat(Program.run("validate", "l-panel", "--out", out(), "--experiments", data)
+                        .expect(2)
+                        .err())
                 .contains("winkler2001_lpanel_seriesA.csv:3", "displacement, force");
     }
 
     @Test
     void mistakesAreRefusedBeforeAnythingIsWritten() throws IOException {
         Path notes = Files.writeString(folder.resolve("notes.md"), "Mine.");
-        assertThat(Program.run("validate", "bean", "--out", out()).expect(2).err()).contains("\"bean\"", "beam, l-panel");
-        assertThat(Program.run("validate", "--experiments", folder, "--out", out()).expect(2).err())
+        assertThat(Program.run("validate", "bean", "--out", out()).expect(2).err())
+                .contains("\"bean\"", "beam, l-panel");
+        assertThat(Program.run("validate", "--experiments", folder, "--out", out())
+                        .expect(2)
+                        .err())
                 .contains("winkler2001_lpanel_seriesA.csv");
-        assertThat(Program.run("validate", "--page", notes, "--out", out()).expect(2).err())
+        assertThat(Program.run("validate", "--page", notes, "--out", out())
+                        .expect(2)
+                        .err())
                 .contains("notes.md is no page");
         assertThat(out()).doesNotExist();
         assertThat(notes).hasContent("Mine.");
