@@ -33,7 +33,12 @@ record Bench(ResultFolder folder, Experiments experiments, int threads, Watcher 
 
     /** The run of a case, in the folder runs/NAME. Only its last step's fields are written. */
     KeptRun run(String name, CaseFile asked) throws IOException {
-        CaseFile caseFile = asked.with("output.every", "0");
+        return run(name, asked, 0);
+    }
+
+    /** The same, with the fields of every so many steps too. */
+    KeptRun run(String name, CaseFile asked, int every) throws IOException {
+        CaseFile caseFile = asked.with("output.every", Integer.toString(every));
         Path results = folder.path().resolve("runs").resolve(name);
         String receiptName = name + ".receipt";
         String fingerprint = new Fingerprint().of(caseFile);
@@ -72,7 +77,7 @@ record Bench(ResultFolder folder, Experiments experiments, int threads, Watcher 
 
     private static KeptRun read(Path results, int cells, double damaged) throws IOException {
         Checkpoint end = Checkpoint.read(results.resolve(Checkpoint.NAME));
-        return new KeptRun(end.curve().steps(), CrackFile.last(results), cells, damaged);
+        return new KeptRun(results, end.curve().steps(), CrackFile.last(results), cells, damaged);
     }
 
     private static double damagedSize(Mesh mesh, double[] damage) {

@@ -7,7 +7,6 @@ import feynkrack.crack.Vec;
 import feynkrack.report.Chart;
 import feynkrack.report.Text;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The cracks that grow from the tips of a flaw at 45 degrees, centred on the origin, under compression along y. */
@@ -107,7 +106,9 @@ final class FlawCracks {
                 "crack",
                 "gap to the flaw's tip, mm",
                 "gap to the platen, mm");
-        KeptRun run = bench.run(name, disc);
+        // The template's steps of 0.002 mm, and three more.
+        int[] rows = {17, 20};
+        KeptRun run = bench.run(name, disc.with("boundary.top.uy", -0.04).with("loading.steps", "20"), rows[0]);
         finding.say("On " + fixed(run.cells(), 0) + " cells, the highest step is " + fixed(run.peak(), 0) + " N at "
                 + fixed(run.againstDisplacement().xAtPeak(), 3) + " mm.");
         Chart chart = flaw(DISC_FLAW).sameColour();
@@ -118,35 +119,25 @@ final class FlawCracks {
             y[i] = Math.max(-FLAT, Math.min(FLAT, 50 * Math.sin(Math.toRadians(3 * i))));
         }
         chart.line("", x, y);
-        List<KeptRun> runs = new ArrayList<>(List.of(run));
-        if (dimension == 2) {
-            runs.add(bench.run(
-                    name + "-further", disc.with("boundary.top.uy", -0.04).with("loading.steps", "20")));
-        }
         boolean atTips = true;
-        for (KeptRun each : runs) {
-            String shortening = fixed(each.last().displacement(), 3);
+        for (int row : rows) {
+            Sections sections = new Sections(run.crackAt(row));
+            String shortening = fixed(run.steps().get(row).displacement(), 3);
             boolean through = true;
             for (int side : SIDES) {
-                Branch branch = Branch.of(new Sections(each.crack()), DISC_FLAW, side);
+                Branch branch = Branch.of(sections, DISC_FLAW, side);
                 atTips &= branch.gap() <= 2 * radius;
                 through &= FLAT - branch.reach() <= 2 * radius;
                 finding.row(
                         shortening,
-                        fixed(each.last().force(), 0),
+                        fixed(run.steps().get(row).force(), 0),
                         side > 0 ? "upper" : "lower",
                         fixed(branch.gap(), 1),
                         fixed(FLAT - branch.reach(), 1));
             }
             finding.verdict("at " + shortening + " mm the cracks end within two radii of the platens.", through);
         }
-        for (int i = runs.size() - 1; i >= 0; i--) {
-            chart.crack(
-                    "at " + fixed(runs.get(i).last().displacement(), 3) + " mm",
-                    runs.get(i).crack(),
-                    0,
-                    1);
-        }
+        chart.crack("at 0.040 mm", run.crack(), 0, 1).crack("at 0.034 mm", run.crackAt(rows[0]), 0, 1);
         return List.of(finding.verdict("they start within two radii of the flaw's tips.", atTips)
                 .chart(name, "The disc and its cracks", chart));
     }

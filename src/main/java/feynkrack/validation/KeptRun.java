@@ -1,8 +1,13 @@
 package feynkrack.validation;
 
 import feynkrack.crack.Crack;
+import feynkrack.crack.CrackFile;
+import feynkrack.results.Series;
 import feynkrack.solution.Step;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A completed run.
@@ -10,7 +15,7 @@ import java.util.List;
  * @param crack that of the last step
  * @param damagedSize the area or volume of the cells that have lost half their stiffness by then
  */
-record KeptRun(List<Step> steps, Crack crack, int cells, double damagedSize) {
+record KeptRun(Path results, List<Step> steps, Crack crack, int cells, double damagedSize) {
     Polyline againstDisplacement() {
         return Polyline.forceAgainst(Step::displacement, steps);
     }
@@ -18,6 +23,11 @@ record KeptRun(List<Step> steps, Crack crack, int cells, double damagedSize) {
     /** The force against the first gauge. */
     Polyline againstGauge() {
         return Polyline.forceAgainst(step -> step.gauges()[0], steps);
+    }
+
+    /** The crack of an earlier step whose fields were written. */
+    Crack crackAt(int step) throws IOException {
+        return CrackFile.read(results.resolve(Series.FOLDER).resolve(String.format(Locale.ROOT, "crack_%05d.vtp", step)));
     }
 
     double peak() {

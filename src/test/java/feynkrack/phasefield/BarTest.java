@@ -117,7 +117,6 @@ class BarTest {
 
     /** The work to break a bar, less what it still stores, over Gc times its section. */
     private static double energyOverGc(int cells) {
-        double h = 20.0 / cells;
         Mesh mesh = split(Grids.box(CellType.QUAD4, cells, 1, 1, 20, 1, 1), p -> Math.abs(p[0] - 10) < 0.8);
         Solved run = Solved.of(
                 bar(
