@@ -8,6 +8,7 @@ import feynkrack.report.Chart;
 import feynkrack.report.Text;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The cracks that grow from the tips of a flaw at 45 degrees, centred on the origin, under compression along y. */
 final class FlawCracks {
@@ -27,8 +28,9 @@ final class FlawCracks {
      * @param reach the greatest distance from the plane y = 0
      * @param firstAngle to the load, in degrees, over the first third of its height beyond the tip
      * @param lastAngle the same over the last third
+     * @param spread the greatest width in x of a cut across the load, which shows a fork
      */
-    record Branch(double gap, double reach, double firstAngle, double lastAngle) {
+    record Branch(double gap, double reach, double firstAngle, double lastAngle, double spread) {
         static Branch of(Sections sections, double flaw, int side) {
             Vec out = Vec.Y.times(side);
             double tip = flaw / 2 / Math.sqrt(2);
@@ -41,7 +43,11 @@ final class FlawCracks {
                     sections.crack().distanceTo(new Vec(side * tip, side * tip, middle)),
                     reach,
                     angle(sections, out, from, third),
-                    angle(sections, out, from + 2 * third, third));
+                    angle(sections, out, from + 2 * third, third),
+                    IntStream.rangeClosed(0, 12)
+                            .mapToDouble(i -> sections.spread(out, from + i * third / 4, Vec.X))
+                            .max()
+                            .orElseThrow());
         }
 
         private static double angle(Sections sections, Vec out, double from, double height) {
@@ -76,6 +82,7 @@ final class FlawCracks {
             two &= sections.count() == 2;
             for (int side : SIDES) {
                 Branch branch = Branch.of(sections, PLATE_FLAW, side);
+                two &= branch.spread() <= 2 * radius;
                 atTips &= branch.gap() <= 2 * radius;
                 turn &= branch.lastAngle() < branch.firstAngle();
                 finding.row(
@@ -88,7 +95,7 @@ final class FlawCracks {
                         fixed(branch.lastAngle(), 0) + "°");
             }
         }
-        return List.of(finding.verdict("there are two cracks and no more.", two)
+        return List.of(finding.verdict("there are two cracks, and neither forks.", two)
                 .verdict("they start within two radii of the flaw's tips.", atTips)
                 .verdict("they turn toward the load.", turn)
                 .chart(name, "The flaw and its wing cracks", chart));

@@ -3,6 +3,7 @@ package feynkrack.validation;
 import feynkrack.crack.Crack;
 import feynkrack.crack.Vec;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -31,6 +32,12 @@ record Sections(Crack crack) {
     /** The mean position of a cut along a direction; NaN if the plane misses the crack. */
     double mean(Vec normal, double level, Vec along) {
         return cut(normal, level).stream().mapToDouble(along::dot).average().orElse(Double.NaN);
+    }
+
+    /** How far a cut extends along a direction; 0 if the plane misses the crack. */
+    double spread(Vec normal, double level, Vec along) {
+        DoubleSummaryStatistics places = cut(normal, level).stream().mapToDouble(along::dot).summaryStatistics();
+        return Math.max(0, places.getMax() - places.getMin());
     }
 
     /** The angle in degrees from z towards x of the straight line that best fits a surface's cut at a height y. */
