@@ -27,7 +27,8 @@ record KeptRun(Path results, List<Step> steps, Crack crack, int cells, double da
 
     /** The crack of an earlier step whose fields were written. */
     Crack crackAt(int step) throws IOException {
-        return CrackFile.read(results.resolve(Series.FOLDER).resolve(String.format(Locale.ROOT, "crack_%05d.vtp", step)));
+        return CrackFile.read(
+                results.resolve(Series.FOLDER).resolve(String.format(Locale.ROOT, "crack_%05d.vtp", step)));
     }
 
     double peak() {

@@ -36,7 +36,8 @@ record Sections(Crack crack) {
 
     /** How far a cut extends along a direction; 0 if the plane misses the crack. */
     double spread(Vec normal, double level, Vec along) {
-        DoubleSummaryStatistics places = cut(normal, level).stream().mapToDouble(along::dot).summaryStatistics();
+        DoubleSummaryStatistics places =
+                cut(normal, level).stream().mapToDouble(along::dot).summaryStatistics();
         return Math.max(0, places.getMax() - places.getMin());
     }
 

@@ -35,8 +35,10 @@ class MeasuresTest {
     void aForkShowsInTheSpread() {
         double t = 10 / Math.sqrt(2);
         double[] points = {t, t, 0, t - 5, t + 10, 0, t + 5, t + 10, 0};
-        assertThat(Branch.of(new Sections(crack(2, points, 0, 1, 0, 2)), 20, 1).spread()).isCloseTo(9.5, within(1e-9));
-        assertThat(Branch.of(new Sections(crack(2, points, 0, 1)), 20, 1).spread()).isZero();
+        assertThat(Branch.of(new Sections(crack(2, points, 0, 1, 0, 2)), 20, 1).spread())
+                .isCloseTo(9.5, within(1e-9));
+        assertThat(Branch.of(new Sections(crack(2, points, 0, 1)), 20, 1).spread())
+                .isZero();
     }
 
     @Test
