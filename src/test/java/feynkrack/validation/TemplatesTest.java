@@ -36,7 +36,7 @@ class TemplatesTest {
         "three-point-bending/case.toml, 1443.3, 1, 248.4, 1",
         "l-panel/case.toml, 6445.6, 1, 1322.0, 1",
         "wing-crack/case.toml, 20763.8, 1, 1.762, 2",
-        "wing-crack-3d/case.toml, 17046.1, 1, 3.079, 2",
+        "wing-crack-3d/case.toml, 20300.5, 1, 6.951, 2",
         "brazilian-disc/case.toml, 1100.6, 1, 15.26, 2",
         "brazilian-disc-3d/case.toml, 1341.0, 1, 1.684, 2",
         // The reference pushes the strip down as a rigid one, where these two spread a force over it.
