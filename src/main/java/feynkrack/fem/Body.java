@@ -63,9 +63,7 @@ public record Body(
         for (AppliedLoad load : loads) {
             load.forces().addTo((load.constant() ? constant : scaled).force());
         }
-        CellMechanics mechanics = mesh.dimension() == 2
-                ? new PlaneMechanics(cells, materials, unknowns)
-                : new SolidMechanics(cells, materials, unknowns);
+        CellMechanics mechanics = CellMechanics.of(cells, materials, unknowns);
         return new Body(
                 spec, mesh, order.original(), boundary, frame, cells, materials, unknowns, mechanics, loads, scaled,
                 constant);

@@ -1,7 +1,5 @@
 package feynkrack.fem;
 
-import java.util.Arrays;
-
 /**
  * Linear elasticity on one intact cell at a time. Vectors are in the numbering of {@link Unknowns}; tensors have the
  * components XX YY ZZ XY YZ XZ. Safe for many threads.
@@ -32,6 +30,15 @@ public abstract sealed class CellMechanics permits PlaneMechanics, SolidMechanic
         }
     }
 
+    static CellMechanics of(Cells cells, Materials materials, Unknowns unknowns) {
+        if (cells.dimension == 3) {
+            return new SolidMechanics(cells, materials, unknowns);
+        }
+        return cells.elements.start()[cells.count()] == 3L * cells.count()
+                ? new TriangleMechanics(cells, materials, unknowns)
+                : new PlaneMechanics(cells, materials, unknowns);
+    }
+
     /** Adds {@code scale K u} to f, and returns {@code u K u}. */
     abstract double addForces(int cell, double scale, double[] u, double[] f);
 
@@ -48,28 +55,43 @@ public abstract sealed class CellMechanics permits PlaneMechanics, SolidMechanic
         int count = size(cell);
         int g = cells.firstGradient[cell] + point * count;
         double[] gradient = cells.gradient;
-        Arrays.fill(out, 0);
+        double xx = 0;
+        double yy = 0;
+        double zz = 0;
+        double xy = 0;
+        double yz = 0;
+        double xz = 0;
         for (int k = 0; k < count; k += d) {
             double x = u[slots[from + k]];
             double y = u[slots[from + k + 1]];
-            out[0] += gradient[g + k] * x;
-            out[1] += gradient[g + k + 1] * y;
-            out[3] += (gradient[g + k] * y + gradient[g + k + 1] * x) / 2;
+            xx += gradient[g + k] * x;
+            yy += gradient[g + k + 1] * y;
+            xy += gradient[g + k] * y + gradient[g + k + 1] * x;
             if (d == 3) {
                 double z = u[slots[from + k + 2]];
-                out[2] += gradient[g + k + 2] * z;
-                out[4] += (gradient[g + k + 1] * z + gradient[g + k + 2] * y) / 2;
-                out[5] += (gradient[g + k] * z + gradient[g + k + 2] * x) / 2;
+                zz += gradient[g + k + 2] * z;
+                yz += gradient[g + k + 1] * z + gradient[g + k + 2] * y;
+                xz += gradient[g + k] * z + gradient[g + k + 2] * x;
             }
         }
+        out[0] = xx;
+        out[1] = yy;
+        out[2] = zz;
+        out[3] = xy / 2;
+        out[4] = yz / 2;
+        out[5] = xz / 2;
     }
 
     /** {@code lambda tr(eps) I + 2 mu eps}; in 2D only its in-plane components. */
     final void stress(int cell, double[] strain, double[] out) {
         double pressure = lambda[material[cell]] * (strain[0] + strain[1] + strain[2]);
-        for (int i = 0; i < 6; i++) {
-            out[i] = 2 * mu[material[cell]] * strain[i] + (i < cells.dimension ? pressure : 0);
-        }
+        double twoMu = 2 * mu[material[cell]];
+        out[0] = twoMu * strain[0] + pressure;
+        out[1] = twoMu * strain[1] + pressure;
+        out[2] = cells.dimension == 3 ? twoMu * strain[2] + pressure : 0;
+        out[3] = twoMu * strain[3];
+        out[4] = twoMu * strain[4];
+        out[5] = twoMu * strain[5];
     }
 
     /** Adds the nodal forces of a stress at a quadrature point. */

@@ -1,7 +1,6 @@
 package feynkrack.fem;
 
 import feynkrack.spec.Model;
-import java.util.Arrays;
 
 /** The stress, strain and dissipation of damaged cells. One instance serves one thread. */
 public final class CellStates {
@@ -22,31 +21,36 @@ public final class CellStates {
 
     /** The volume mean of the strain; in plane stress {@code eps_zz = -nu / (1 - nu) (eps_xx + eps_yy)}. */
     void strain(int cell, double[] u, double[] out) {
-        Arrays.fill(out, 0);
-        for (int p = 0; p < cells.points(cell); p++) {
-            mechanics.strain(cell, p, u, strain);
-            Vectors.combine(1, out, cells.weight(cell, p) / cells.volumes()[cell], strain, out, 0, 6);
-        }
+        meanStrain(cell, u, out);
         if (model.plane() == Model.Plane.STRESS) {
             int m = mechanics.material[cell];
             out[2] = -mechanics.lambda[m] / (2 * mechanics.mu[m]) * (out[0] + out[1]);
         }
     }
 
+    private void meanStrain(int cell, double[] u, double[] out) {
+        mechanics.strain(cell, 0, u, out);
+        double volume = cells.weight(cell, 0);
+        for (int p = 1; p < cells.points(cell); p++) {
+            mechanics.strain(cell, p, u, other);
+            volume += cells.weight(cell, p);
+            double part = cells.weight(cell, p) / volume;
+            Vectors.combine(1 - part, out, part, other, out, 0, 6);
+        }
+    }
+
     /** The volume mean of the stress; in plane strain {@code sigma_zz = nu (sigma_xx + sigma_yy)}. */
     void stress(int cell, double[] u, double share, double[] out) {
-        Arrays.fill(out, 0);
-        for (int p = 0; p < cells.points(cell); p++) {
-            double w = cells.weight(cell, p) / cells.volumes()[cell];
-            mechanics.strain(cell, p, u, strain);
-            mechanics.stress(cell, strain, stress);
-            if (model.closure() && share < 1) {
-                opening.released(cell, strain, other);
-                Vectors.combine(1, stress, share - 1, other, stress, 0, 6);
-            } else {
-                w *= share;
+        meanStrain(cell, u, strain);
+        mechanics.stress(cell, strain, out);
+        if (share < 1 && model.closure()) {
+            for (int p = 0; p < cells.points(cell); p++) {
+                mechanics.strain(cell, p, u, strain);
+                opening.released(cell, strain, stress);
+                Vectors.combine(1, out, (share - 1) * cells.weight(cell, p) / cells.volumes()[cell], stress, out, 0, 6);
             }
-            Vectors.combine(1, out, w, stress, out, 0, 6);
+        } else if (share < 1) {
+            Vectors.combine(share, out, 0, out, out, 0, 6);
         }
         if (model.plane() == Model.Plane.STRAIN) {
             int m = mechanics.material[cell];
@@ -63,7 +67,8 @@ public final class CellStates {
         for (int p = 0; p < cells.points(cell); p++) {
             mechanics.strain(cell, p, before, strain);
             mechanics.strain(cell, p, after, other);
-            sum += cells.weight(cell, p) * (degradedWork(cell, strain, other) + degradedWork(cell, other, strain)) / 4;
+            double work = degradedWork(cell, strain, other);
+            sum += cells.weight(cell, p) * (work + (model.closure() ? degradedWork(cell, other, strain) : work)) / 4;
         }
         return sum;
     }

@@ -3,7 +3,7 @@ package feynkrack.fem;
 import java.util.Arrays;
 
 /** The hot cell loops in 2D. */
-final class PlaneMechanics extends CellMechanics {
+sealed class PlaneMechanics extends CellMechanics permits TriangleMechanics {
     PlaneMechanics(Cells cells, Materials materials, Unknowns unknowns) {
         super(cells, materials, unknowns);
     }
@@ -61,16 +61,19 @@ final class PlaneMechanics extends CellMechanics {
                 yy += gradient[shift + k + 1] * y;
                 xy += gradient[shift + k] * y + gradient[shift + k + 1] * x;
             }
-            double trace = xx + yy;
-            double spread = Math.sqrt((xx - yy) * (xx - yy) + xy * xy);
-            double major = PrincipalStrains.positive(trace + spread);
-            double minor = PrincipalStrains.positive(trace - spread);
-            double dilation = PrincipalStrains.positive(trace);
-            sum += cells.weight[p]
-                    * (lambda[material[cell]] * dilation * dilation
-                            + mu[material[cell]] * (major * major + minor * minor) / 2);
+            sum += cells.weight[p] * tensionOf(cell, xx, yy, xy);
         }
         return sum / cells.volumes()[cell];
+    }
+
+    /** The tension of one strain, whose shear is the engineering one. */
+    final double tensionOf(int cell, double xx, double yy, double xy) {
+        double trace = xx + yy;
+        double spread = Math.sqrt((xx - yy) * (xx - yy) + xy * xy);
+        double major = PrincipalStrains.positive(trace + spread);
+        double minor = PrincipalStrains.positive(trace - spread);
+        double dilation = PrincipalStrains.positive(trace);
+        return lambda[material[cell]] * dilation * dilation + mu[material[cell]] * (major * major + minor * minor) / 2;
     }
 
     @Override
