@@ -5,6 +5,7 @@ import feynkrack.mesh.Facets;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.MeshChecks;
 import feynkrack.mesh.Parts;
+import feynkrack.parallel.Deferred;
 import feynkrack.parallel.Workers;
 import feynkrack.spec.Boundary;
 import feynkrack.spec.Case;
@@ -45,9 +46,13 @@ public record Body(
         frame.explain(warnings);
         Materials materials = new Materials(spec, mesh);
         Supports supports = new Supports(spec, mesh, frame);
-        Facets boundary = checkedBoundary(spec, mesh, frame, supports, warnings);
-        Cells cells = new Cells(mesh, frame, thickness);
-        Unknowns unknowns = new Unknowns(mesh, supports, workers);
+        Deferred<Facets> checked = new Deferred<>(() -> checkedBoundary(spec, mesh, frame, supports, warnings));
+        Deferred<Unknowns> ordered = new Deferred<>(() -> new Unknowns(mesh, supports, workers));
+        Deferred<Cells> measured = new Deferred<>(() -> new Cells(mesh, frame, thickness));
+        Deferred.together(workers, checked, ordered, measured);
+        Facets boundary = checked.get();
+        Unknowns unknowns = ordered.get();
+        Cells cells = measured.get();
 
         LoadIntegrals integrals = new LoadIntegrals(mesh, frame, cells, unknowns, thickness);
         List<AppliedLoad> loads = new ArrayList<>();
