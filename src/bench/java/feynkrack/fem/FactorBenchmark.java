@@ -77,7 +77,8 @@ public final class FactorBenchmark {
                 .append('\n'));
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("%%MatrixMarket matrix coordinate real symmetric\n");
-            out.write(size + " " + size + " " + lines.chars().filter(c -> c == '\n').count() + "\n");
+            out.write(size + " " + size + " "
+                    + lines.chars().filter(c -> c == '\n').count() + "\n");
             out.append(lines);
         }
     }

@@ -49,9 +49,8 @@ final class GrowthConstraint {
         }
         double logSlope = logSlope(target);
         double most = LARGEST_CHANGE * Math.max(Math.abs(factor), 0.1 * Math.abs(target.scale()));
-        double wanted = rate > 0
-                ? (target.amount() - grown) / (rate * logSlope)
-                : Math.copySign(most / 4, target.scale());
+        double wanted =
+                rate > 0 ? (target.amount() - grown) / (rate * logSlope) : Math.copySign(most / 4, target.scale());
         double change = damping * Math.max(-most, Math.min(most, wanted));
         for (int k = 0; k < zone.cells.size(); k++) {
             int cell = zone.cells.get(k);

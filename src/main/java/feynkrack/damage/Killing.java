@@ -1,8 +1,8 @@
 package feynkrack.damage;
 
-import feynkrack.fracture.ProcessZone;
 import feynkrack.fem.Body;
 import feynkrack.fem.IntList;
+import feynkrack.fracture.ProcessZone;
 import feynkrack.nonlocal.Averaging;
 
 /**

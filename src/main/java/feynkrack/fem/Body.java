@@ -70,7 +70,17 @@ public record Body(
         }
         CellMechanics mechanics = CellMechanics.of(cells, materials, unknowns);
         return new Body(
-                spec, mesh, order.original(), boundary, frame, cells, materials, unknowns, mechanics, loads, scaled,
+                spec,
+                mesh,
+                order.original(),
+                boundary,
+                frame,
+                cells,
+                materials,
+                unknowns,
+                mechanics,
+                loads,
+                scaled,
                 constant);
     }
 
@@ -84,17 +94,19 @@ public record Body(
         Double thickness = model.thickness();
         if (mesh.dimension() == 3) {
             if (thickness != null || model.plane() != null) {
-                throw model.origin().error(mesh.source() + " is a 3D mesh, and model.plane and model.thickness are for"
-                        + " 2D only. Remove them from [model].");
+                throw model.origin()
+                        .error(mesh.source() + " is a 3D mesh, and model.plane and model.thickness are for"
+                                + " 2D only. Remove them from [model].");
             }
             return 1;
         }
         if (thickness == null || model.plane() == null) {
-            throw model.origin().error(mesh.source() + " is a 2D mesh, so [model] needs "
-                    + (model.plane() == null ? "plane = \"stress\" or \"strain\"" : "")
-                    + (model.plane() == null && thickness == null ? ", and " : "")
-                    + (thickness == null ? "a thickness" : "")
-                    + ". If the body is meant to be 3D, give its volumes a Physical Volume and mesh it in 3D.");
+            throw model.origin()
+                    .error(mesh.source() + " is a 2D mesh, so [model] needs "
+                            + (model.plane() == null ? "plane = \"stress\" or \"strain\"" : "")
+                            + (model.plane() == null && thickness == null ? ", and " : "")
+                            + (thickness == null ? "a thickness" : "")
+                            + ". If the body is meant to be 3D, give its volumes a Physical Volume and mesh it in 3D.");
         }
         return thickness;
     }

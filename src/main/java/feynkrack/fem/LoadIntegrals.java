@@ -41,22 +41,27 @@ final class LoadIntegrals {
         for (Map.Entry<Axis, Double> held : boundary.displacement().entrySet()) {
             int i = frame.component(held.getKey(), boundary.origin());
             if (total[i] != 0 || traction[i] != 0) {
-                throw boundary.origin().error("\"" + boundary.group() + "\" has both a displacement and a force along "
-                        + frame.letter(i) + ". Give one of the two.");
+                throw boundary.origin()
+                        .error("\"" + boundary.group() + "\" has both a displacement and a force along "
+                                + frame.letter(i) + ". Give one of the two.");
             }
         }
-        List<Group> groups = Groups.find(mesh, boundary.group(), boundary.origin().place());
+        List<Group> groups =
+                Groups.find(mesh, boundary.group(), boundary.origin().place());
         int dimension = groups.stream().mapToInt(Group::dimension).max().orElse(0);
         if (overArea && dimension != d - 1) {
-            throw boundary.origin().error("a traction or pressure needs a Physical " + Groups.kind(d - 1) + ", but \""
-                    + boundary.group() + "\" is a Physical " + Groups.kind(dimension)
-                    + ". Use such a group, or give a total force with fx, fy or fz.");
+            throw boundary.origin()
+                    .error("a traction or pressure needs a Physical " + Groups.kind(d - 1) + ", but \""
+                            + boundary.group() + "\" is a Physical " + Groups.kind(dimension)
+                            + ". Use such a group, or give a total force with fx, fy or fz.");
         }
         double[] share = new double[mesh.nodeCount()];
         double[] forces = new double[d * share.length];
         double measure = 0;
         for (Group group : groups) {
-            for (int e = 0; group.dimension() == dimension && e < group.elements().count(); e++) {
+            for (int e = 0;
+                    group.dimension() == dimension && e < group.elements().count();
+                    e++) {
                 measure += addShares(group.elements(), e, 1, share);
             }
             if (group.dimension() == dimension && boundary.pressure() != 0) {

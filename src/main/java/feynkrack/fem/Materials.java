@@ -42,12 +42,14 @@ public final class Materials {
         Arrays.fill(index, -1);
         for (int m = 0; m < list.size(); m++) {
             Material material = list.get(m);
-            for (Group group : Groups.cells(mesh, material.group(), material.origin().place())) {
+            for (Group group :
+                    Groups.cells(mesh, material.group(), material.origin().place())) {
                 for (int cell : group.cells()) {
                     if (index[cell] >= 0 && index[cell] != m) {
-                        throw material.origin().error(mesh.describeCell(cell) + " of " + mesh.source()
-                                + " has two materials, \"" + of(cell).group() + "\" and \"" + material.group()
-                                + "\". Give materials to groups that do not overlap.");
+                        throw material.origin()
+                                .error(mesh.describeCell(cell) + " of " + mesh.source()
+                                        + " has two materials, \"" + of(cell).group() + "\" and \"" + material.group()
+                                        + "\". Give materials to groups that do not overlap.");
                     }
                     index[cell] = m;
                 }
@@ -56,18 +58,20 @@ public final class Materials {
         for (Group group : mesh.groups()) {
             for (int cell : group.cells()) {
                 if (index[cell] < 0) {
-                    throw spec.origin().error("the group \"" + group.label() + "\" of " + mesh.source()
-                            + " has cells with no material, such as " + mesh.describeCell(cell)
-                            + ". Add a [material] table for \"" + group.label() + "\".");
+                    throw spec.origin()
+                            .error("the group \"" + group.label() + "\" of " + mesh.source()
+                                    + " has cells with no material, such as " + mesh.describeCell(cell)
+                                    + ". Add a [material] table for \"" + group.label() + "\".");
                 }
             }
         }
         for (int cell = 0; cell < index.length; cell++) {
             if (index[cell] < 0) {
-                throw spec.origin().error(mesh.describeCell(cell) + " of " + mesh.source()
-                        + " is in no physical group, so it has no material. Put every "
-                        + Groups.kind(mesh.dimension()) + " in a Physical " + Groups.kind(mesh.dimension())
-                        + " and give that a [material] table.");
+                throw spec.origin()
+                        .error(mesh.describeCell(cell) + " of " + mesh.source()
+                                + " is in no physical group, so it has no material. Put every "
+                                + Groups.kind(mesh.dimension()) + " in a Physical " + Groups.kind(mesh.dimension())
+                                + " and give that a [material] table.");
             }
         }
     }

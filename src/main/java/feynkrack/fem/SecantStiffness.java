@@ -45,7 +45,8 @@ final class SecantStiffness extends Stiffness {
             addDifference(factorised, 1, p, f, 0, count);
             return;
         }
-        workers.forEach(2, k -> addDifference(factorised, 1, p, k == 0 ? f : spare, k * count / 2, (k + 1) * count / 2));
+        workers.forEach(
+                2, k -> addDifference(factorised, 1, p, k == 0 ? f : spare, k * count / 2, (k + 1) * count / 2));
         Vectors.combine(1, f, 1, spare, f, zone);
         Vectors.combine(0, spare, 0, spare, spare, zone);
     }

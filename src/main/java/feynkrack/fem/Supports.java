@@ -47,7 +47,8 @@ final class Supports {
     }
 
     static int[] nodes(Boundary boundary, Mesh mesh) {
-        return Groups.nodes(Groups.find(mesh, boundary.group(), boundary.origin().place()));
+        return Groups.nodes(
+                Groups.find(mesh, boundary.group(), boundary.origin().place()));
     }
 
     boolean prescribed(int entry) {
@@ -65,11 +66,14 @@ final class Supports {
             for (int node : nodes) {
                 int at = mesh.dimension() * node + component;
                 if (prescribed(at) && (own[at] != value || other[at] != 0)) {
-                    throw boundary.origin().error(mesh.describeNode(node) + " gets two values of u"
-                            + given.getKey().letter() + ": " + Mesh.number(own[at] + other[at]) + " from \""
-                            + boundaries.get(prescribedBy[at]).group() + "\" and " + Mesh.number(value) + " from \""
-                            + boundary.group() + "\"" + (other[at] != 0 ? ", of which only one is constant" : "")
-                            + ". Make them agree, drop one, or use groups that share no node.");
+                    throw boundary.origin()
+                            .error(mesh.describeNode(node) + " gets two values of u"
+                                    + given.getKey().letter() + ": " + Mesh.number(own[at] + other[at]) + " from \""
+                                    + boundaries.get(prescribedBy[at]).group() + "\" and " + Mesh.number(value)
+                                    + " from \""
+                                    + boundary.group() + "\""
+                                    + (other[at] != 0 ? ", of which only one is constant" : "")
+                                    + ". Make them agree, drop one, or use groups that share no node.");
                 }
                 prescribedBy[at] = b;
                 own[at] = value;
@@ -83,10 +87,12 @@ final class Supports {
         for (int node : nodes) {
             int at = mesh.dimension() * node + component;
             if (prescribed(at) || platen[at] >= 0) {
-                String holder = prescribed(at) ? "\"" + boundaries.get(prescribedBy[at]).group() + "\"" : "another platen";
-                throw boundary.origin().error("the platen \"" + boundary.group() + "\" cannot move along "
-                        + axis.letter() + ", because " + holder + " also holds " + mesh.describeNode(node)
-                        + " along that axis. Use groups that share no node, or drop one condition.");
+                String holder =
+                        prescribed(at) ? "\"" + boundaries.get(prescribedBy[at]).group() + "\"" : "another platen";
+                throw boundary.origin()
+                        .error("the platen \"" + boundary.group() + "\" cannot move along "
+                                + axis.letter() + ", because " + holder + " also holds " + mesh.describeNode(node)
+                                + " along that axis. Use groups that share no node, or drop one condition.");
             }
             platen[at] = platens.size();
         }

@@ -33,7 +33,8 @@ public final class Unknowns {
             if (supports.prescribed(at)) {
                 slots[at] = next++;
             } else {
-                slots[at] += pattern.firstUnknown(supports.platen[at] < 0 ? at / dimension : nodes + supports.platen[at]);
+                slots[at] +=
+                        pattern.firstUnknown(supports.platen[at] < 0 ? at / dimension : nodes + supports.platen[at]);
             }
         }
         size = next;

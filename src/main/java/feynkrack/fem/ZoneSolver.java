@@ -126,7 +126,8 @@ final class ZoneSolver {
     }
 
     private boolean meets(Response response, double size, double accuracy) {
-        return meets(accuracy, size, Vectors.dot(response.u, response.residual, ranges), response.energy, response.noise);
+        return meets(
+                accuracy, size, Vectors.dot(response.u, response.residual, ranges), response.energy, response.noise);
     }
 
     /** Besides a residual's size, its work {@code u r} counts, since that is the error in the force on the curve. */

@@ -27,13 +27,16 @@ public final class ExistingCracks {
         for (ExistingCrack crack : body.spec().cracks()) {
             for (Group group : Groups.find(mesh, crack.group(), crack.origin().place())) {
                 if (group.dimension() < mesh.dimension() - 1) {
-                    throw crack.origin().error("\"" + crack.group() + "\" is a Physical " + Groups.kind(group.dimension())
-                            + ", but a crack needs a Physical " + Groups.kind(mesh.dimension() - 1) + " or a group of cells.");
+                    throw crack.origin()
+                            .error("\"" + crack.group() + "\" is a Physical " + Groups.kind(group.dimension())
+                                    + ", but a crack needs a Physical " + Groups.kind(mesh.dimension() - 1)
+                                    + " or a group of cells.");
                 }
                 int[] cells = group.dimension() == mesh.dimension() ? group.cells() : cellsAlong(group, body);
                 if (cells.length == 0) {
-                    throw crack.origin().error("the crack \"" + crack.group() + "\" has no node between its tips, so it"
-                            + " cannot open. Refine the mesh along it.");
+                    throw crack.origin()
+                            .error("the crack \"" + crack.group() + "\" has no node between its tips, so it"
+                                    + " cannot open. Refine the mesh along it.");
                 }
                 for (int cell : cells) {
                     damage[cell] = Math.max(damage[cell], crack.damage());
@@ -48,7 +51,8 @@ public final class ExistingCracks {
         Incidence incidence = Incidence.of(body.mesh());
         return Arrays.stream(group.nodes())
                 .filter(node -> !tip[node])
-                .flatMap(node -> Arrays.stream(incidence.cells(), incidence.start()[node], incidence.start()[node + 1]))
+                .flatMap(node -> Arrays.stream(
+                        incidence.cells(), incidence.start()[node], incidence.start()[node + 1]))
                 .toArray();
     }
 

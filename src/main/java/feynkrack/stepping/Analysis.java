@@ -146,14 +146,16 @@ public final class Analysis implements Solver {
 
     private void checkGauge(Equilibrium equilibrium) {
         if (loading.control() == Loading.Control.GAUGE && !equilibrium.moves(instruments.loadingGauge())) {
-            throw loading.origin().error("the loads do not move the gauge that is to control them. Check its groups"
-                    + " and its component.");
+            throw loading.origin()
+                    .error("the loads do not move the gauge that is to control them. Check its groups"
+                            + " and its component.");
         }
     }
 
     private Measurement checked(Specimen specimen) {
         Measurement state = specimen.measure(specimen.model().factor());
-        if (!(state.imbalance() <= Math.max(LARGEST_IMBALANCE, body.spec().solver().tolerance()))) {
+        if (!(state.imbalance()
+                <= Math.max(LARGEST_IMBALANCE, body.spec().solver().tolerance()))) {
             throw new UnsolvedStepException("Its forces are out of balance by a share of " + state.imbalance()
                     + ", as happens when round-off swamps the stiffness. Check for parts that are barely held, and for"
                     + " moduli that differ by many orders of magnitude.");
@@ -188,7 +190,8 @@ public final class Analysis implements Solver {
     public Fields fields() {
         Running run = started();
         Measurement state = run.ledger().last();
-        return new Snapshot(body, state.u(), state.share(), run.specimen().model().killed());
+        return new Snapshot(
+                body, state.u(), state.share(), run.specimen().model().killed());
     }
 
     private Running started() {

@@ -59,7 +59,9 @@ final class GrowthDriver implements Driver {
     }
 
     private boolean broken() {
-        return taken > 1 && Math.abs(specimen.trace().last().force()) < BROKEN * specimen.trace().peak();
+        return taken > 1
+                && Math.abs(specimen.trace().last().force())
+                        < BROKEN * specimen.trace().peak();
     }
 
     @Override
@@ -82,7 +84,7 @@ final class GrowthDriver implements Driver {
                 double move = trace.length(next.minus(trace.last()), next);
                 double bend = trace.bend(trace.move().times(move / trace.length(trace.move(), next)), next);
                 excess = Math.max(move / USUAL_MOVE, move < FINEST_MOVE || !(bend > 0) ? 0 : Math.sqrt(bend));
-                if (bend <= 1 && move < 2 * USUAL_MOVE || move < FINEST_MOVE || cuts > MOST_CUTS / 2) {
+                if ((bend <= 1 && move < 2 * USUAL_MOVE) || move < FINEST_MOVE || cuts > MOST_CUTS / 2) {
                     return take(excess, effort);
                 }
             }

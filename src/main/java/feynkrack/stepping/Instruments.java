@@ -70,7 +70,10 @@ final class Instruments {
             }
             double[] direction = weight
                     ? new double[0]
-                    : body.frame().vector(boundaries.get(b).displacement(), boundaries.get(b).origin());
+                    : body.frame()
+                            .vector(
+                                    boundaries.get(b).displacement(),
+                                    boundaries.get(b).origin());
             double length = Math.sqrt(Vectors.dot(direction, direction));
             if (length > 0) {
                 int[] nodes = nodes(name, boundaries.get(b).origin());
@@ -83,12 +86,17 @@ final class Instruments {
             }
         }
         if (named != null) {
-            throw body.spec().output().origin().error("output.curve names \"" + named + "\", which has no displacement"
-                    + " or force other than zero, and so no direction of loading. Name a boundary that loads the body;"
-                    + " every boundary's reactions are in curve.csv anyway.");
+            throw body.spec()
+                    .output()
+                    .origin()
+                    .error("output.curve names \"" + named + "\", which has no displacement"
+                            + " or force other than zero, and so no direction of loading. Name a boundary that loads the body;"
+                            + " every boundary's reactions are in curve.csv anyway.");
         }
-        throw body.spec().origin().error("nothing loads the body. Give a [boundary] that is not constant a"
-                + " displacement or force other than zero.");
+        throw body.spec()
+                .origin()
+                .error("nothing loads the body. Give a [boundary] that is not constant a"
+                        + " displacement or force other than zero.");
     }
 
     private int[] nodes(String group, Origin origin) {

@@ -16,7 +16,11 @@ final class LoadSignature {
             held[slot] = 1;
         }
         double[][] vectors = {
-            body.scaled().displacement(), body.scaled().force(), body.constant().displacement(), body.constant().force(), held
+            body.scaled().displacement(),
+            body.scaled().force(),
+            body.constant().displacement(),
+            body.constant().force(),
+            held
         };
         double[] sums = new double[2 * vectors.length + 1];
         Random random = new Random(1);
@@ -42,8 +46,10 @@ final class LoadSignature {
         for (int k = 0; k < now.length; k++) {
             double expected = (k < 4 ? scale : 1) * saved[k];
             if (!(scale > 0 && Math.abs(now[k] - expected) <= CLOSE * now[k - k % 2])) {
-                throw body.spec().origin().error("the supports or loads differ from those of the run to be resumed."
-                        + " Restore them, or run without --resume.");
+                throw body.spec()
+                        .origin()
+                        .error("the supports or loads differ from those of the run to be resumed."
+                                + " Restore them, or run without --resume.");
             }
         }
         return scale;

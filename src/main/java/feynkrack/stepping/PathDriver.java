@@ -153,8 +153,9 @@ final class PathDriver implements Driver {
                     + " \"growth\" or \"gauge\", or prescribe a displacement in place of the force.");
         }
         if (!attempt.solved() && resolve == Resolve.PUSH_THROUGH) {
-            throw new UnsolvedStepException("No equilibrium was found beyond " + (gauge == null ? "load factor " : "a gauge of ")
-                    + Mesh.number(position) + ", even in much smaller steps. Try loading.control = \"growth\".");
+            throw new UnsolvedStepException("No equilibrium was found beyond "
+                    + (gauge == null ? "load factor " : "a gauge of ") + Mesh.number(position)
+                    + ", even in much smaller steps. Try loading.control = \"growth\".");
         }
     }
 
@@ -184,8 +185,9 @@ final class PathDriver implements Driver {
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         for (int k = 0; k < taken.length; k++) {
             if (k >= values.length || Math.abs(scale * taken[k] - values[k]) > 1e-9 * largest) {
-                throw loading.origin().error("the load path differs at step " + k + " from that of the run to be resumed."
-                        + " Keep the steps already taken and add to the path's end, or run without --resume.");
+                throw loading.origin()
+                        .error("the load path differs at step " + k + " from that of the run to be resumed."
+                                + " Keep the steps already taken and add to the path's end, or run without --resume.");
             }
         }
         double[] saved = state.get("path.state");

@@ -20,7 +20,8 @@ final class StopRules {
             return true;
         }
         // Unloading, and reloading up to where it began, lower the force without any softening.
-        boolean softening = loading.control() != Loading.Control.FACTOR && loading.path().size() == 2 || trace.atFurthest();
+        boolean softening =
+                (loading.control() != Loading.Control.FACTOR && loading.path().size() == 2) || trace.atFurthest();
         return softening && Math.abs(trace.last().force()) < loading.stopBelow() * trace.peak();
     }
 }

@@ -32,7 +32,12 @@ class UniformTensionTest {
     })
     void followsTheClosedForm(CellType type, String plane, String law, String kernel) {
         CaseFile file = Blocks.concrete(
-                type.dimension(), 20, "boundary.x1.ux=0.004", "loading.steps=200", "model.law=" + law, "model.kernel=" + kernel);
+                type.dimension(),
+                20,
+                "boundary.x1.ux=0.004",
+                "loading.steps=200",
+                "model.law=" + law,
+                "model.kernel=" + kernel);
         file = type.dimension() == 2 ? file.with("model.plane", plane) : file;
         Solved run = Solved.of(file, Grids.distorted(Grids.box(type, 2, 2, 2, 2, 2, THICKNESS), 4));
 
@@ -49,7 +54,8 @@ class UniformTensionTest {
         for (Step step : run.steps()) {
             double strain = step.displacement() / 2;
             double survival = survival(drivePerStrain * strain, law);
-            assertThat(step.force()).isCloseTo(area * modulus * strain * (1e-6 + (1 - 1e-6) * survival), withinPercentage(0.02));
+            assertThat(step.force())
+                    .isCloseTo(area * modulus * strain * (1e-6 + (1 - 1e-6) * survival), withinPercentage(0.02));
             assertThat(run.fields().get(step.index()).damage()[0]).isCloseTo(1 - survival, within(1e-4));
         }
 

@@ -45,7 +45,8 @@ class ClosureTest {
 
     @Test
     void theBeamSurvivesAReversedCycle() {
-        Solved run = Solved.of(Solved.beam("model.closure=true", "loading.path=[0, 0.4, -0.08, 0.6]", "loading.steps=[16, 6, 17]"));
+        Solved run = Solved.of(
+                Solved.beam("model.closure=true", "loading.path=[0, 0.4, -0.08, 0.6]", "loading.steps=[16, 6, 17]"));
         double intact = stiffness(run.steps().get(1));
         Step turn = run.steps().get(16);
         assertThat(stiffness(turn)).isLessThan(0.3 * intact);

@@ -93,12 +93,13 @@ class LoadsTest {
                 "material.hard.young=5000",
                 "material.hard.poisson=0.2",
                 "material.body",
-"boundary.x1.fx=64",
+                "boundary.x1.fx=64",
                 "boundary.x1.platen=x");
         Solved run = Solved.of(file, mesh);
         double expected = 64 * 10 / ((1000 + 3 * 5000) * THICKNESS);
         for (int y = 0; y <= 4; y++) {
-            assertThat(run.lastFields().displacement()[3 * Blocks.node(mesh, 10, y, 0)]).isCloseTo(expected, within(1e-12));
+            assertThat(run.lastFields().displacement()[3 * Blocks.node(mesh, 10, y, 0)])
+                    .isCloseTo(expected, within(1e-12));
         }
         assertThat(run.reaction("x0_rx")).isCloseTo(-64, within(1e-9));
         for (int cell = 0; cell < mesh.cellCount(); cell++) {

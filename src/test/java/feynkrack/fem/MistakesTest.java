@@ -48,12 +48,14 @@ class MistakesTest {
     @Test
     void aPartOnAHingeIsNamed() {
         double[] xyz = {0, 0, 0, 1, 0, 0, 1, 1, 0, 2, 1, 0, 2, 2, 0};
-        var cells = Grids.elements(List.of(CellType.TRI3, CellType.TRI3), List.of(new int[] {0, 1, 2}, new int[] {2, 3, 4}));
+        var cells = Grids.elements(
+                List.of(CellType.TRI3, CellType.TRI3), List.of(new int[] {0, 1, 2}, new int[] {2, 3, 4}));
         List<Group> groups = new ArrayList<>();
         for (String name : List.of("x0", "y0", "x1")) {
             var line = Grids.elements(List.of(CellType.LINE2), List.of(new int[] {0, 1}));
             var point = Grids.elements(List.of(CellType.POINT1), List.of(new int[] {2}));
-            groups.add(name.equals("x1") ? Grids.group(0, 9, name, point) : Grids.group(1, groups.size() + 1, name, line));
+            groups.add(
+                    name.equals("x1") ? Grids.group(0, 9, name, point) : Grids.group(1, groups.size() + 1, name, line));
         }
         Mesh mesh = new Mesh("hinge.msh", 2, xyz, new long[] {1, 2, 3, 4, 5}, cells, groups);
         assertThatThrownBy(() -> Solved.of(Blocks.elastic(2, "boundary.x1.ux=0.1"), mesh))
@@ -61,7 +63,12 @@ class MistakesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"model.radius=0.003, smallest cell", "model.radius=3000, whole body", "material.body.g0=1.45e-7, g0 times", "material.body.young=2e10, strength over young"})
+    @CsvSource({
+        "model.radius=0.003, smallest cell",
+        "model.radius=3000, whole body",
+        "material.body.g0=1.45e-7, g0 times",
+        "material.body.young=2e10, strength over young"
+    })
     void mixedUnitsAreWarnedOf(String setting, String message) {
         Mesh mesh = Grids.box(CellType.QUAD4, 4, 4, 1, 4, 4, 1);
         CaseFile file = Blocks.concrete(2, 3, "boundary.x1.ux=1e-12");

@@ -56,7 +56,10 @@ class PatchTest {
         if (d == 3) {
             file = Solved.with(file, "boundary.z0.uz=", "boundary.corner_x.uz=0", "boundary.corner_y.uz=0");
         }
-        assertUniform(Solved.of(file, Grids.distorted(Grids.box(type, 2, 3, 2, 4, 6, 3), 2)).lastFields(), stress);
+        assertUniform(
+                Solved.of(file, Grids.distorted(Grids.box(type, 2, 3, 2, 4, 6, 3), 2))
+                        .lastFields(),
+                stress);
     }
 
     @ParameterizedTest
@@ -72,7 +75,8 @@ class PatchTest {
     @Test
     void planeStrainHasStressOutOfThePlane() {
         CaseFile file = Blocks.elastic(2, "model.plane=strain", "boundary.x1.tx=10");
-        Fields fields = Solved.of(file, Grids.box(CellType.QUAD4, 2, 2, 1, 1, 1, 1)).lastFields();
+        Fields fields =
+                Solved.of(file, Grids.box(CellType.QUAD4, 2, 2, 1, 1, 1, 1)).lastFields();
         assertUniform(fields, new double[] {10, 0, 10 * POISSON, 0, 0, 0});
         double unit = 10 * (1 + POISSON) / YOUNG;
         assertEach(fields.strain(), new double[] {unit * (1 - POISSON), -unit * POISSON, 0, 0, 0, 0}, 1e-12);

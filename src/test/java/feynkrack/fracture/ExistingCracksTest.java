@@ -22,7 +22,12 @@ class ExistingCracksTest {
     void aGroupOfCellsStartsDamagedAndNeverHeals() {
         Mesh mesh = Blocks.withCells(Grids.box(CellType.HEX8, 10, 1, 1, 10, 1, 1), "band", p -> Math.abs(p[0] - 5) < 1);
         CaseFile file = Blocks.concrete(
-                3, 3, "material.body.poisson=0", "crack.band.damage=0.9", "boundary.x1.ux=1e-4", "loading.path=[0, 1, -1]");
+                3,
+                3,
+                "material.body.poisson=0",
+                "crack.band.damage=0.9",
+                "boundary.x1.ux=1e-4",
+                "loading.path=[0, 1, -1]");
         Solved run = Solved.of(file, mesh);
         assertThat(run.last().force()).isCloseTo(-1e-4 * Blocks.YOUNG / (8 + 2 / 0.1), withinPercentage(0.01));
         for (Fields fields : run.fields()) {
@@ -34,7 +39,13 @@ class ExistingCracksTest {
     void aCurveCracksTheCellsAlongItUpToItsTipAndGrowsFromThere() {
         Mesh mesh = edgeCracked(5);
         CaseFile file = Blocks.concrete(
-                2, 2.5, "boundary.y0", "boundary.origin.uy=0", "crack.cut.damage=1", "boundary.x1.ux=0.01", "loading.steps=10");
+                2,
+                2.5,
+                "boundary.y0",
+                "boundary.origin.uy=0",
+                "crack.cut.damage=1",
+                "boundary.x1.ux=0.01",
+                "loading.steps=10");
         Solved run = Solved.of(file, mesh);
         double[] start = run.fields().get(0).damage();
         double[] end = run.lastFields().damage();
@@ -51,7 +62,9 @@ class ExistingCracksTest {
         CaseFile file = Blocks.concrete(2, 2.5, "crack.cut.damage=1", "boundary.x1.ux=-0.002");
         double intact = Blocks.YOUNG * 1e-4 * 12 * Blocks.THICKNESS;
         assertThat(Solved.of(file, edgeCracked(12)).last().force()).isBetween(0.0, 1e-4 * intact);
-        assertThat(Solved.of(file.with("model.closure=true"), edgeCracked(12)).last().force())
+        assertThat(Solved.of(file.with("model.closure=true"), edgeCracked(12))
+                        .last()
+                        .force())
                 .isCloseTo(intact, withinPercentage(0.1));
     }
 
@@ -60,6 +73,7 @@ class ExistingCracksTest {
         List<int[]> lines = IntStream.range(0, length)
                 .mapToObj(y -> new int[] {Blocks.node(box, 10, y, 0), Blocks.node(box, 10, y + 1, 0)})
                 .toList();
-        return Blocks.with(box, Grids.group(1, 50, "cut", Grids.elements(Collections.nCopies(length, CellType.LINE2), lines)));
+        return Blocks.with(
+                box, Grids.group(1, 50, "cut", Grids.elements(Collections.nCopies(length, CellType.LINE2), lines)));
     }
 }

@@ -28,18 +28,32 @@ class StrengthFieldTest {
         // Each tolerance is about three standard errors.
         assertThat(StatUtils.mean(samples[0])).isCloseTo(1, within(0.012));
         assertThat(Math.sqrt(StatUtils.variance(samples[0]))).isCloseTo(0.2, within(0.01));
-        assertThat(new PearsonsCorrelation().correlation(samples[0], samples[1])).isCloseTo(Math.exp(-1), within(0.05));
-        assertThat(new PearsonsCorrelation().correlation(samples[0], samples[2])).isCloseTo(0, within(0.06));
+        assertThat(new PearsonsCorrelation().correlation(samples[0], samples[1]))
+                .isCloseTo(Math.exp(-1), within(0.05));
+        assertThat(new PearsonsCorrelation().correlation(samples[0], samples[2]))
+                .isCloseTo(0, within(0.06));
     }
 
     @Test
     void aSeedGivesTheSameSpecimenOnEveryMesh() {
         CaseFile file = Blocks.concrete(
-                2, 3, "boundary.x1.ux=0.012", "loading.control=growth", "loading.steps=100", "loading.stop_below=0.95",
-                "scatter.variation=0.2", "scatter.length=8");
-        double coarse = Solved.of(file, Grids.box(CellType.QUAD4, 30, 6, 1, 30, 6, 1)).peak().force();
-        double fine = Solved.of(file, Grids.box(CellType.TRI3, 45, 9, 1, 30, 6, 1)).peak().force();
-        double other = Solved.of(file.with("scatter.seed=2"), Grids.box(CellType.QUAD4, 30, 6, 1, 30, 6, 1)).peak().force();
+                2,
+                3,
+                "boundary.x1.ux=0.012",
+                "loading.control=growth",
+                "loading.steps=100",
+                "loading.stop_below=0.95",
+                "scatter.variation=0.2",
+                "scatter.length=8");
+        double coarse = Solved.of(file, Grids.box(CellType.QUAD4, 30, 6, 1, 30, 6, 1))
+                .peak()
+                .force();
+        double fine = Solved.of(file, Grids.box(CellType.TRI3, 45, 9, 1, 30, 6, 1))
+                .peak()
+                .force();
+        double other = Solved.of(file.with("scatter.seed=2"), Grids.box(CellType.QUAD4, 30, 6, 1, 30, 6, 1))
+                .peak()
+                .force();
         assertThat(fine).isCloseTo(coarse, withinPercentage(0.5));
         assertThat(other).isNotCloseTo(coarse, withinPercentage(2));
     }

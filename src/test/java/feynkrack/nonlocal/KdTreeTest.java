@@ -17,7 +17,9 @@ class KdTreeTest {
         for (int kind = 0; kind < 4; kind++) {
             // Odd kinds lie on a coarse lattice, with many ties; the last two are balls.
             boolean lattice = kind % 2 == 1;
-            double[] xyz = random.doubles(3L * count).map(x -> lattice ? Math.floor(4 * x) / 4 : x).toArray();
+            double[] xyz = random.doubles(3L * count)
+                    .map(x -> lattice ? Math.floor(4 * x) / 4 : x)
+                    .toArray();
             double[] radii = random.doubles(kind < 2 ? 0 : count, 0, 0.2).toArray();
             int[] chosen = IntStream.range(0, count).toArray();
             KdTree tree = new KdTree(xyz, radii, chosen);
@@ -29,7 +31,9 @@ class KdTreeTest {
                 found.sort();
                 assertThat(found.toArray())
                         .isEqualTo(Arrays.stream(chosen)
-                                .filter(i -> Math.hypot(Math.hypot(xyz[3 * i] - at[0], xyz[3 * i + 1] - at[1]), xyz[3 * i + 2] - at[2])
+                                .filter(i -> Math.hypot(
+                                                Math.hypot(xyz[3 * i] - at[0], xyz[3 * i + 1] - at[1]),
+                                                xyz[3 * i + 2] - at[2])
                                         <= distance + (radii.length == 0 ? 0 : radii[i]))
                                 .toArray());
             }

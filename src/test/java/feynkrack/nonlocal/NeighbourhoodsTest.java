@@ -40,7 +40,8 @@ class NeighbourhoodsTest {
         Mesh mesh = Blocks.withCells(box, "steel", p -> p[0] > 5);
         mesh.groups().remove(0);
         mesh = Blocks.withCells(mesh, "body", p -> p[0] < 5);
-        CaseFile file = Blocks.concrete(2, RADIUS, "boundary.x1.ux=1", "material.steel.young=2e5", "material.steel.poisson=0.3");
+        CaseFile file = Blocks.concrete(
+                2, RADIUS, "boundary.x1.ux=1", "material.steel.young=2e5", "material.steel.poisson=0.3");
         assertNeighbours(file, mesh, (p, q) -> q[0] < 5);
     }
 
@@ -59,8 +60,11 @@ class NeighbourhoodsTest {
                 continue;
             }
             double[] p = centres[cell];
-            int[] near = IntStream.range(0, centres.length).filter(k -> distance(p, centres[k]) <= RADIUS).toArray();
-            int[] expected = Arrays.stream(near).filter(k -> visible.test(p, centres[k])).toArray();
+            int[] near = IntStream.range(0, centres.length)
+                    .filter(k -> distance(p, centres[k]) <= RADIUS)
+                    .toArray();
+            int[] expected =
+                    Arrays.stream(near).filter(k -> visible.test(p, centres[k])).toArray();
             hidden += near.length - expected.length;
             Neighbourhoods.Neighbours found = search.of(cell);
             assertThat(found.cells()).isEqualTo(expected);

@@ -52,8 +52,7 @@ record Problem(int[] unknownsOfVertex, List<int[]> cliques) {
             start[c + 1] = start[c] + cliques.get(c).length;
         }
         int[] vertices = cliques.stream().flatMapToInt(Arrays::stream).toArray();
-        return SymbolicFactor.analyse(
-                unknownsOfVertex, start, vertices, workers);
+        return SymbolicFactor.analyse(unknownsOfVertex, start, vertices, workers);
     }
 
     /** Three a vertex, with -1 for those that it lacks. */

@@ -36,11 +36,13 @@ class AnalysisTest {
         for (int k = 1; k < run.steps().size(); k++) {
             double[] before = run.fields().get(k - 1).damage();
             double[] after = run.fields().get(k).damage();
-            assertThat(IntStream.range(0, after.length).filter(e -> after[e] < before[e])).isEmpty();
+            assertThat(IntStream.range(0, after.length).filter(e -> after[e] < before[e]))
+                    .isEmpty();
         }
         Step turn = run.steps().get(12);
         for (Step step : run.steps().subList(13, 17)) {
-            assertThat(step.force()).isCloseTo(turn.force() * step.factor() / turn.factor(), within(1e-9 * turn.force()));
+            assertThat(step.force())
+                    .isCloseTo(turn.force() * step.factor() / turn.factor(), within(1e-9 * turn.force()));
             assertThat(step.dissipatedEnergy()).isEqualTo(turn.dissipatedEnergy());
         }
         // Only the incremental law damages on the way back up.
@@ -59,12 +61,14 @@ class AnalysisTest {
         }
         assertThat(BEAM.last().dissipatedEnergy()).isGreaterThan(0.7 * work);
         // Equilibrium is solved to a tenth of the default tolerance.
-        assertThat(BEAM.reaction("left_ry") + BEAM.reaction("right_ry")).isCloseTo(BEAM.last().force(), within(1e-4 * BEAM.peak().force()));
+        assertThat(BEAM.reaction("left_ry") + BEAM.reaction("right_ry"))
+                .isCloseTo(BEAM.last().force(), within(1e-4 * BEAM.peak().force()));
     }
 
     @Test
     void metresAndPascalsGiveTheSameCurve() {
-        Mesh metres = Grids.moved(MESH, Arrays.stream(MESH.coordinates()).map(x -> x / 1000).toArray());
+        Mesh metres = Grids.moved(
+                MESH, Arrays.stream(MESH.coordinates()).map(x -> x / 1000).toArray());
         CaseFile file = Solved.beam(
                 "model.thickness=0.1",
                 "model.radius=0.003",
@@ -73,7 +77,8 @@ class AnalysisTest {
                 "material.concrete.g0=1.45e-7",
                 "boundary.load.uy=-0.000504");
         Solved run = Solved.of(file, metres);
-        assertThat(run.forces()).containsExactly(BEAM.forces(), within(1e-6 * BEAM.peak().force()));
+        assertThat(run.forces())
+                .containsExactly(BEAM.forces(), within(1e-6 * BEAM.peak().force()));
         assertThat(run.warnings()).isEmpty();
     }
 
@@ -102,7 +107,8 @@ class AnalysisTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"loading.steps=30", "loading.control=growth", "loading.automatic=true", "model.law=incremental"})
+    @ValueSource(
+            strings = {"loading.steps=30", "loading.control=growth", "loading.automatic=true", "model.law=incremental"})
     void aRestoredRunGoesOnAsAnUnbrokenOne(String setting) {
         CaseFile file = Solved.beam(setting);
         double[] whole = Solved.of(file, MESH).forces();

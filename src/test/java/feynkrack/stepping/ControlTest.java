@@ -54,17 +54,20 @@ class ControlTest {
 
     private static void assertOnTheCurve(Solved run) {
         for (Step step : run.steps()) {
-            assertThat(step.force()).isCloseTo(FINE.forceAt(Step::displacement, step.displacement()), within(0.01 * PEAK));
+            assertThat(step.force())
+                    .isCloseTo(FINE.forceAt(Step::displacement, step.displacement()), within(0.01 * PEAK));
         }
     }
 
     @Test
     void forceControlStopsAtThePeakAndPointsToGrowth() {
-        CaseFile file = Solved.beam("boundary.load.uy=", "boundary.load.fy=-2000", "boundary.load.platen=y", "loading.steps=10");
+        CaseFile file = Solved.beam(
+                "boundary.load.uy=", "boundary.load.fy=-2000", "boundary.load.platen=y", "loading.steps=10");
         assertThatThrownBy(() -> Solved.of(file))
                 .isInstanceOf(UnsolvedStepException.class)
                 .hasMessageContainingAll("Step 8", "peak", "\"growth\"");
-        Solved run = Solved.of(Solved.with(file, "loading.control=growth", "loading.steps=200", "loading.stop_below=0.5"));
+        Solved run =
+                Solved.of(Solved.with(file, "loading.control=growth", "loading.steps=200", "loading.stop_below=0.5"));
         assertOnTheCurve(run);
         assertThat(run.last().force()).isBetween(0.35 * PEAK, 0.5 * PEAK);
     }
@@ -85,11 +88,14 @@ class ControlTest {
     void growthTracesTheSnapBackOfTheDisc() {
         Solved run = Solved.of(Solved.shared("disc/case", "loading.control=growth", "loading.steps=200"));
         // The peak depends on the size of the steps before it, so the measure is a run in very small ones.
-        double peak = Solved.of(Solved.shared("disc/case", "loading.steps=340", "loading.stop_below=0.99")).peak().force();
+        double peak = Solved.of(Solved.shared("disc/case", "loading.steps=340", "loading.stop_below=0.99"))
+                .peak()
+                .force();
         assertThat(run.peak().force()).isCloseTo(peak, withinPercentage(0.5));
         assertThat(retreats(run)).isGreaterThan(2);
         for (Step step : run.steps()) {
-            assertThat(step.elasticEnergy() + step.dissipatedEnergy()).isCloseTo(step.externalWork(), withinPercentage(0.1));
+            assertThat(step.elasticEnergy() + step.dissipatedEnergy())
+                    .isCloseTo(step.externalWork(), withinPercentage(0.1));
         }
         Solved automatic = Solved.of(Solved.shared("disc/case", "loading.automatic=true", "loading.steps=5"));
         assertThat(automatic.peak().force()).isCloseTo(peak, withinPercentage(0.5));
@@ -102,7 +108,12 @@ class ControlTest {
     void aJumpIsMarkedWhereGrowthControlFindsASnapBack(int length) {
         Mesh mesh = Grids.box(CellType.QUAD4, length, 1, 1, length, 1, 1);
         CaseFile file = Blocks.concrete(
-                2, 3, "boundary.x1.ux=" + 6e-4 * length, "loading.steps=40", "scatter.variation=0.1", "scatter.length=5");
+                2,
+                3,
+                "boundary.x1.ux=" + 6e-4 * length,
+                "loading.steps=40",
+                "scatter.variation=0.1",
+                "scatter.length=5");
         Solved traced = Solved.of(Solved.with(file, "loading.control=growth", "loading.steps=300"), mesh);
         Solved pushed = Solved.of(file, mesh);
         assertThat(retreats(traced) > 0).isEqualTo(length > 4);

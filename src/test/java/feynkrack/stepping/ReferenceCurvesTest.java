@@ -38,7 +38,9 @@ class ReferenceCurvesTest {
         assertThat(run.warnings()).isEmpty();
         if (run.last().gauges().length > 0) {
             double[] gauge = column(reference, GAUGE);
-            assertThat(run.steps().stream().mapToDouble(step -> step.gauges()[0]).toArray())
+            assertThat(run.steps().stream()
+                            .mapToDouble(step -> step.gauges()[0])
+                            .toArray())
                     .containsExactly(gauge, within(0.01 * largest(gauge)));
         }
     }

@@ -40,7 +40,11 @@ public final class Blocks {
     /** The same block of concrete that damages. */
     public static CaseFile concrete(int dimension, double radius, String... settings) {
         return Solved.with(
-                elastic(dimension, "material.body.strength=" + STRENGTH, "material.body.g0=" + G0, "model.radius=" + radius),
+                elastic(
+                        dimension,
+                        "material.body.strength=" + STRENGTH,
+                        "material.body.g0=" + G0,
+                        "model.radius=" + radius),
                 settings);
     }
 
@@ -60,11 +64,14 @@ public final class Blocks {
                 .filter(cell -> test.test(centre(mesh, cell)))
                 .toArray();
         Elements all = mesh.cells();
-        List<CellType> types = Arrays.stream(cells).mapToObj(cell -> all.types()[cell]).toList();
+        List<CellType> types =
+                Arrays.stream(cells).mapToObj(cell -> all.types()[cell]).toList();
         List<int[]> nodes = Arrays.stream(cells)
                 .mapToObj(cell -> Arrays.copyOfRange(all.nodes(), all.start()[cell], all.start()[cell + 1]))
                 .toList();
-        return with(mesh, Grids.group(mesh.dimension(), 100 + mesh.groups().size(), name, Grids.elements(types, nodes), cells));
+        return with(
+                mesh,
+                Grids.group(mesh.dimension(), 100 + mesh.groups().size(), name, Grids.elements(types, nodes), cells));
     }
 
     public static Mesh with(Mesh mesh, Group group) {
@@ -77,7 +84,8 @@ public final class Blocks {
     public static int node(Mesh mesh, double x, double y, double z) {
         double[] xyz = mesh.coordinates();
         return IntStream.range(0, mesh.nodeCount())
-                .filter(n -> Math.abs(xyz[3 * n] - x) + Math.abs(xyz[3 * n + 1] - y) + Math.abs(xyz[3 * n + 2] - z) < 1e-9)
+                .filter(n ->
+                        Math.abs(xyz[3 * n] - x) + Math.abs(xyz[3 * n + 1] - y) + Math.abs(xyz[3 * n + 2] - z) < 1e-9)
                 .findFirst()
                 .orElseThrow();
     }
