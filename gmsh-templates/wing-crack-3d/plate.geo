@@ -19,7 +19,7 @@ DefineConstant[
   flaw = 20,        // the flaw's length
   flaw_width = 0.5,
   angle = 45,       // of the flaw to the horizontal, in degrees
-  h = 0.4,          // the cell size along the cracks: at most half of model.radius
+  h = 0.2,          // the cell size along the cracks: at most half of model.radius
   hc = 10,          // the cell size elsewhere
   reach = 10,       // how far the finely meshed zones reach beyond the tips
   band = 3.5        // half their width
