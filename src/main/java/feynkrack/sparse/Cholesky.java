@@ -131,7 +131,7 @@ public final class Cholesky {
 
     private void solve(Schedule schedule, boolean[] member, double[] x) {
         requireFactor();
-        schedule.upward(s -> substitution.forward(s, member, x));
+        schedule.upwardSoonest(s -> substitution.forward(s, member, x));
         schedule.downward(s -> substitution.backward(s, x));
     }
 

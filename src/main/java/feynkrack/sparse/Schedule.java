@@ -22,8 +22,10 @@ final class Schedule {
     private final int[] inCrown;
     /** How many members each supernode of the crown has as children. */
     private final int[] children;
-    /** The crown by distance from a root. */
-    private final int[][] levels;
+    /** For each supernode of the crown, and last for the roots: the places of its children in the crown. */
+    private final int[][] branches;
+    /** The tasks, those with the most work above them first. */
+    private final int[] urgent;
 
     /** @param least the cost below which a task does not pay for its hand-over */
     Schedule(int[] parent, boolean[] member, double[] cost, double least, Workers workers) {
@@ -83,52 +85,90 @@ final class Schedule {
         for (int i = 0; i < heavyCount; i++) {
             children[i] = childCount[crown[i]];
         }
-        levels = levels();
+        branches = branches();
+        urgent = byUrgency(cost);
     }
 
-    private int[][] levels() {
-        int[] level = new int[crown.length];
-        int[] size = new int[crown.length];
-        int depth = 0;
-        for (int i = crown.length - 1; i >= 0; i--) {
-            level[i] = parent[crown[i]] < 0 ? 0 : level[inCrown[parent[crown[i]]]] + 1;
-            size[level[i]]++;
-            depth = Math.max(depth, level[i] + 1);
-        }
-        int[][] byLevel = new int[depth][];
-        for (int d = 0; d < depth; d++) {
-            byLevel[d] = new int[size[d]];
-        }
+    private int[][] branches() {
+        int[][] below = new int[crown.length + 1][0];
         for (int i = 0; i < crown.length; i++) {
-            byLevel[level[i]][--size[level[i]]] = crown[i];
+            int above = placeAbove(crown[i]);
+            below[above] = Arrays.copyOf(below[above], below[above].length + 1);
+            below[above][below[above].length - 1] = i;
         }
-        return byLevel;
+        return below;
     }
 
-    /** Visits every member after its children. The thread that finishes a last child goes on to the parent. */
+    private int placeAbove(int s) {
+        return parent[s] < 0 ? crown.length : inCrown[parent[s]];
+    }
+
+    private int[] byUrgency(double[] cost) {
+        double[] above = new double[crown.length + 1];
+        for (int i = crown.length - 1; i >= 0; i--) {
+            above[i] = cost[crown[i]] + above[placeAbove(crown[i])];
+        }
+        int[] order = new int[taskStart.length - 1];
+        double[] urgency = new double[order.length];
+        for (int task = 0; task < order.length; task++) {
+            for (int i = taskStart[task]; i < taskStart[task + 1]; i++) {
+                int place = placeAbove(light[i]);
+                urgency[task] = Math.max(urgency[task], place < 0 ? 0 : above[place]);
+            }
+            int at = task;
+            for (; at > 0 && urgency[order[at - 1]] < urgency[task]; at--) {
+                order[at] = order[at - 1];
+            }
+            order[at] = task;
+        }
+        return order;
+    }
+
+    /** Visits every member after its children, as near to postorder as may be, which keeps few subtrees open. */
     void upward(IntConsumer visit) {
         AtomicIntegerArray waiting = new AtomicIntegerArray(children);
-        workers.forEach(taskStart.length - 1, task -> {
-            for (int i = taskStart[task]; i < taskStart[task + 1]; i++) {
-                int s = light[i];
-                do {
-                    visit.accept(s);
-                    s = parent[s];
-                } while (s >= 0 && inCrown[s] >= 0 && waiting.decrementAndGet(inCrown[s]) == 0);
-            }
-        });
+        workers.forEach(urgent.length, task -> climb(task, waiting, visit));
+    }
+
+    /** Visits every member after its children, longest branches first, so that threads climb side by side. */
+    void upwardSoonest(IntConsumer visit) {
+        AtomicIntegerArray waiting = new AtomicIntegerArray(children);
+        workers.forEach(urgent.length, k -> climb(urgent[k], waiting, visit));
+    }
+
+    /** The thread that finishes a last child goes on to the parent. */
+    private void climb(int task, AtomicIntegerArray waiting, IntConsumer visit) {
+        for (int i = taskStart[task]; i < taskStart[task + 1]; i++) {
+            int s = light[i];
+            do {
+                visit.accept(s);
+                s = parent[s];
+            } while (s >= 0 && inCrown[s] >= 0 && waiting.decrementAndGet(inCrown[s]) == 0);
+        }
     }
 
     /** Visits every member after its parent. */
     void downward(IntConsumer visit) {
-        for (int[] level : levels) {
-            workers.forEach(level.length, i -> visit.accept(level[i]));
-        }
+        descend(crown.length, visit);
         int tasks = taskStart.length - 1;
         workers.forEach(tasks, task -> {
             for (int i = taskStart[tasks - task] - 1; i >= taskStart[tasks - task - 1]; i--) {
                 visit.accept(light[i]);
             }
+        });
+    }
+
+    /** Visits the crown under a place in it; its branches do not wait for one another. */
+    private void descend(int from, IntConsumer visit) {
+        int[] below = branches[from];
+        while (below.length == 1) {
+            visit.accept(crown[below[0]]);
+            below = branches[below[0]];
+        }
+        int[] fork = below;
+        workers.forEach(fork.length, k -> {
+            visit.accept(crown[fork[k]]);
+            descend(fork[k], visit);
         });
     }
 }

@@ -13,8 +13,8 @@ import java.util.Arrays;
  * place.
  */
 final class Substitution {
-    /** Panels with this many rows under their own are shared among threads. */
-    private static final int SHARED_ROWS = 512;
+    /** Panels with this many rows under their own are shared among threads; for fewer, handing over costs more. */
+    private static final int SHARED_ROWS = 1500;
 
     private static final int COLUMNS_A_TASK = 20;
 

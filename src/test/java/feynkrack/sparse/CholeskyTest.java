@@ -56,7 +56,8 @@ class CholeskyTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void givesTheSameBitsForAnyThreadCount(boolean vector) {
-        Problem problem = Problem.box(16, 16, 16);
+        // Large enough for substitution to share its tallest panels.
+        Problem problem = Problem.box(21, 21, 21);
         List<double[]> solutions = new ArrayList<>();
         for (int threads : new int[] {1, 2, 7}) {
             try (Workers team = new Workers(threads)) {
