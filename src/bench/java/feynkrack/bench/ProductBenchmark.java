@@ -1,6 +1,6 @@
 package feynkrack.bench;
 
-import feynkrack.sparse.dense.Kernel;
+import feynkrack.linalg.sparse.dense.Kernel;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,8 +1,8 @@
 package feynkrack.bench;
 
-import static feynkrack.sparse.dense.Kernel.TILE;
+import static feynkrack.linalg.sparse.dense.Kernel.TILE;
 
-import feynkrack.sparse.dense.Tiles;
+import feynkrack.linalg.sparse.dense.Tiles;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,10 +1,10 @@
 package feynkrack.fem;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.gmsh.MshReader;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.gmsh.MshReader;
+import feynkrack.linalg.sparse.Cholesky;
+import feynkrack.linalg.sparse.SymbolicFactor;
 import feynkrack.parallel.Workers;
-import feynkrack.sparse.Cholesky;
-import feynkrack.sparse.SymbolicFactor;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package feynkrack.api;
 
-import feynkrack.results.Curve;
-import feynkrack.results.Summary;
+import feynkrack.io.results.Summary;
+import feynkrack.post.curve.Curve;
 import feynkrack.run.Outcome;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package feynkrack.api;
 
-import feynkrack.casefile.CaseFile;
+import feynkrack.io.casefile.CaseFile;
 import feynkrack.run.Job;
 import feynkrack.run.Watcher;
 import feynkrack.solution.Step;

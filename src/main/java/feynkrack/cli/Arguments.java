@@ -1,7 +1,7 @@
 package feynkrack.cli;
 
-import feynkrack.casefile.CaseFile;
 import feynkrack.error.InputException;
+import feynkrack.io.casefile.CaseFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package feynkrack.cli;
 
-import feynkrack.calibrate.Calibration;
-import feynkrack.calibrate.Fit;
-import feynkrack.calibrate.FitFiles;
-import feynkrack.calibrate.MeasuredCurve;
-import feynkrack.calibrate.Reading;
-import feynkrack.casefile.CaseFile;
 import feynkrack.error.InputException;
-import feynkrack.results.ResultFolder;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.results.ResultFolder;
+import feynkrack.tools.calibrate.Calibration;
+import feynkrack.tools.calibrate.Fit;
+import feynkrack.tools.calibrate.FitFiles;
+import feynkrack.tools.calibrate.MeasuredCurve;
+import feynkrack.tools.calibrate.Reading;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ final class CalibrateCommand implements Command {
         }
         Reading reading = reading(line);
         Calibration.check(caseFile, keys, reading.quantity());
-        MeasuredCurve measured = MeasuredCurve.read(Arguments.path(Numbers.text(line, "to")), reading);
+        MeasuredCurve measured = MeasuredCurve.read(Arguments.path(NumberOptions.text(line, "to")), reading);
         Path out = Arguments.out(line, caseFile, "-calibration");
         int threads = Arguments.threads(line);
         try (ResultFolder folder = ResultFolder.claim(out);
@@ -79,37 +79,38 @@ final class CalibrateCommand implements Command {
             terminal.out().println(fit.statement());
             fit.findings().forEach(terminal.out()::println);
             terminal.out().println("The plot is in " + out.resolve(FitFiles.REPORT) + ".");
-            terminal.out().println("Solve the fitted case with: " + Figures.command("run", fitted));
+            terminal.out().println("Solve the fitted case with: " + Shown.command("run", fitted));
         }
         return Main.DONE;
     }
 
     private static Reading reading(CommandLine line) {
         String offset = optional(line, "x-offset");
-        char decimal = switch (line.hasOption("decimal") ? Numbers.text(line, "decimal") : "") {
+        char decimal = switch (line.hasOption("decimal") ? NumberOptions.text(line, "decimal") : "") {
             case "" -> 0;
             case "point", "." -> '.';
             case "comma", "," -> ',';
             default -> throw new InputException("--decimal must be point or comma.");
         };
         return new Reading(
-                line.hasOption("x") ? Numbers.text(line, "x") : Reading.DISPLACEMENT,
+                line.hasOption("x") ? NumberOptions.text(line, "x") : Reading.DISPLACEMENT,
                 optional(line, "x-column"),
                 optional(line, "y-column"),
                 scale(line, "x-scale"),
                 scale(line, "y-scale"),
-                offset == null ? null : Numbers.real("x-offset", offset),
+                offset == null ? null : NumberOptions.real("x-offset", offset),
                 decimal);
     }
 
     private static @Nullable String optional(CommandLine line, String option) {
-        return line.hasOption(option) ? Numbers.text(line, option) : null;
+        return line.hasOption(option) ? NumberOptions.text(line, option) : null;
     }
 
     /** Its sign does not matter, since the curve is made positive. */
     private static double scale(CommandLine line, String option) {
         return line.hasOption(option)
-                ? Numbers.positive(option, Numbers.text(line, option).replaceFirst("^-", ""))
+                ? NumberOptions.positive(
+                        option, NumberOptions.text(line, option).replaceFirst("^-", ""))
                 : 1;
     }
 }

@@ -11,7 +11,7 @@ final class CaseDescription {
     private CaseDescription() {}
 
     static String mesh(Mesh mesh) {
-        return Figures.count(mesh.cellCount()) + " cells and " + Figures.count(mesh.nodeCount()) + " nodes in "
+        return Shown.count(mesh.cellCount()) + " cells and " + Shown.count(mesh.nodeCount()) + " nodes in "
                 + mesh.dimension() + "D";
     }
 
@@ -27,9 +27,9 @@ final class CaseDescription {
         }
         return plane
                 + (model.type() == Model.Type.PHASE_FIELD
-                        ? "phase field of length " + Figures.number(model.length())
+                        ? "phase field of length " + Shown.number(model.length())
                         : word(model.law()) + " law, " + word(model.kernel()) + " kernel of radius "
-                                + Figures.number(model.radius()))
+                                + Shown.number(model.radius()))
                 + (model.closure() ? ", with closure" : "");
     }
 

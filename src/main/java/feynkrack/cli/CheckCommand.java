@@ -1,6 +1,6 @@
 package feynkrack.cli;
 
-import feynkrack.damage.UniformTension;
+import feynkrack.damage.feynkrack.UniformTension;
 import feynkrack.run.Job;
 import feynkrack.spec.Case;
 import feynkrack.spec.Loading;
@@ -46,7 +46,7 @@ final class CheckCommand implements Command {
             Loading loading = spec.loading();
             int steps = loading.steps().stream().mapToInt(Integer::intValue).sum();
             out.println("Loading   " + (loading.control() == Loading.Control.GROWTH ? "at most " : "")
-                    + Figures.count(steps) + " steps under " + CaseDescription.word(loading.control())
+                    + Shown.count(steps) + " steps under " + CaseDescription.word(loading.control())
                     + " control; the curve is that of \"" + job.curveBoundary() + "\"");
             out.println("Memory    about " + Job.size(job.bytes()) + ", of "
                     + Job.size(Runtime.getRuntime().maxMemory()) + " that may be used here");
@@ -62,7 +62,7 @@ final class CheckCommand implements Command {
         }
         double peak = UniformTension.peakStress(
                 job.spec().model(), material, job.mesh().dimension());
-        return "peak stress in uniform tension " + Figures.number(peak) + ", for a strength of "
-                + Figures.number(material.strength());
+        return "peak stress in uniform tension " + Shown.number(peak) + ", for a strength of "
+                + Shown.number(material.strength());
     }
 }

@@ -3,12 +3,12 @@ package feynkrack.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import feynkrack.gmsh.Mesher;
-import feynkrack.gmsh.MshSummary;
-import feynkrack.gmsh.MshSummary.GroupSummary;
+import feynkrack.io.gmsh.Mesher;
+import feynkrack.io.gmsh.MshSummary;
+import feynkrack.io.gmsh.MshSummary.GroupSummary;
 import feynkrack.mesh.Bounds;
 import feynkrack.mesh.Groups;
-import feynkrack.mesh.Mesh;
+import feynkrack.text.Figures;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.StringWriter;
@@ -86,7 +86,7 @@ final class InfoCommand implements Command {
         if (mesh.dimension() > 0) {
             double[] sizes = mesh.cellSizes();
             facts.add(List.of(
-                    List.of("length", "area", "volume").get(mesh.dimension() - 1), Mesh.number(mesh.measure())));
+                    List.of("length", "area", "volume").get(mesh.dimension() - 1), Figures.number(mesh.measure())));
             facts.add(List.of("cell size", rough(sizes[0]) + " to " + rough(sizes[2]) + ", median " + rough(sizes[1])));
         }
         table(facts, "<<", out);
@@ -121,8 +121,8 @@ final class InfoCommand implements Command {
         double noise = 1e-9 * whole.diagonal();
         List<String> ranges = new ArrayList<>();
         for (int axis = 0; axis < 3; axis++) {
-            String low = Mesh.number(Math.abs(box.low()[axis]) < noise ? 0 : box.low()[axis]);
-            String high = Mesh.number(Math.abs(box.high()[axis]) < noise ? 0 : box.high()[axis]);
+            String low = Figures.number(Math.abs(box.low()[axis]) < noise ? 0 : box.low()[axis]);
+            String high = Figures.number(Math.abs(box.high()[axis]) < noise ? 0 : box.high()[axis]);
             double off = box.extent(axis) + Math.abs(box.low()[axis] - whole.low()[axis]);
             if (all || whole.extent(axis) + off > noise) {
                 ranges.add("xyz".charAt(axis) + (low.equals(high) ? " = " + low : " " + low + " to " + high));
@@ -154,7 +154,7 @@ final class InfoCommand implements Command {
     }
 
     private static String rough(double x) {
-        return Mesh.number(Double.parseDouble(String.format(Locale.ROOT, "%.2e", x)));
+        return Figures.number(Double.parseDouble(String.format(Locale.ROOT, "%.2e", x)));
     }
 
     private static String json(MshSummary mesh) throws IOException {

@@ -2,7 +2,7 @@ package feynkrack.cli;
 
 import feynkrack.error.InputException;
 import feynkrack.error.UnsolvedStepException;
-import feynkrack.results.Failures;
+import feynkrack.io.results.Failures;
 import feynkrack.run.Installation;
 import feynkrack.text.Nearest;
 import java.io.FileDescriptor;

@@ -1,8 +1,8 @@
 package feynkrack.cli;
 
-import feynkrack.casefile.TextDecoder;
 import feynkrack.error.InputException;
-import feynkrack.results.Failures;
+import feynkrack.io.casefile.TextDecoder;
+import feynkrack.io.results.Failures;
 import feynkrack.run.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +53,7 @@ final class NewCommand implements Command {
         Path target = Arguments.path(given.get(given.size() - 1));
         copy(shelf.resolve(name), target);
         terminal.out().println("Copied " + name + " to " + target + ".");
-        terminal.out().println("Solve it with: " + Figures.command("run", target.resolve("case.toml")));
+        terminal.out().println("Solve it with: " + Shown.command("run", target.resolve("case.toml")));
         return Main.DONE;
     }
 

@@ -1,7 +1,7 @@
 package feynkrack.cli;
 
 import feynkrack.error.InputException;
-import feynkrack.onelab.Client;
+import feynkrack.tools.onelab.Client;
 import java.io.IOException;
 import java.util.List;
 import org.apache.commons.cli.CommandLine;

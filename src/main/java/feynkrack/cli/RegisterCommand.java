@@ -1,8 +1,8 @@
 package feynkrack.cli;
 
 import feynkrack.error.InputException;
-import feynkrack.onelab.Registration;
 import feynkrack.run.Installation;
+import feynkrack.tools.onelab.Registration;
 import java.io.IOException;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Options;

@@ -1,7 +1,7 @@
 package feynkrack.cli;
 
 import feynkrack.error.InputException;
-import feynkrack.paraview.Rendering;
+import feynkrack.io.paraview.Rendering;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,12 +1,12 @@
 package feynkrack.cli;
 
-import feynkrack.casefile.CaseFile;
 import feynkrack.error.InputException;
-import feynkrack.paraview.ParaView;
-import feynkrack.results.Checkpoint;
-import feynkrack.results.Failures;
-import feynkrack.results.Series;
-import feynkrack.results.Summary;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.paraview.ParaView;
+import feynkrack.io.results.Checkpoint;
+import feynkrack.io.results.Failures;
+import feynkrack.io.results.Series;
+import feynkrack.io.results.Summary;
 import feynkrack.run.Job;
 import feynkrack.run.Outcome;
 import java.io.IOException;
@@ -106,10 +106,10 @@ final class RunCommand implements Command {
         }
         boolean done = summary.status() == Summary.Status.COMPLETED;
         terminal.out()
-                .println((done ? "Peak force " : "Peak force so far ") + Figures.number(summary.peakForce())
-                        + " at displacement " + Figures.number(summary.displacementAtPeak()) + " (" + summary.steps()
-                        + (summary.steps() == 1 ? " step in " : " steps in ") + Figures.duration(summary.seconds())
+                .println((done ? "Peak force " : "Peak force so far ") + Shown.number(summary.peakForce())
+                        + " at displacement " + Shown.number(summary.displacementAtPeak()) + " (" + summary.steps()
+                        + (summary.steps() == 1 ? " step in " : " steps in ") + Shown.duration(summary.seconds())
                         + ").");
-        terminal.out().println("Open the result with: " + Figures.command("view", out));
+        terminal.out().println("Open the result with: " + Shown.command("view", out));
     }
 }

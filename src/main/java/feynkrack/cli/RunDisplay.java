@@ -1,6 +1,6 @@
 package feynkrack.cli;
 
-import feynkrack.report.LivePlot;
+import feynkrack.io.report.LivePlot;
 import feynkrack.run.Watcher;
 import feynkrack.solution.Step;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class RunDisplay implements Watcher, AutoCloseable {
     private final Terminal terminal;
     private final boolean quiet;
-    private final Progress progress;
+    private final ProgressLine progress;
     private @Nullable Interruption interruption;
     private @Nullable LivePlot plot;
 
@@ -17,7 +17,7 @@ final class RunDisplay implements Watcher, AutoCloseable {
     RunDisplay(Terminal terminal, boolean quiet) {
         this.terminal = terminal;
         this.quiet = quiet;
-        progress = new Progress(terminal, () -> System.nanoTime() / 1e9);
+        progress = new ProgressLine(terminal, () -> System.nanoTime() / 1e9);
     }
 
     void heed(Interruption source) {

@@ -1,7 +1,7 @@
 package feynkrack.cli;
 
-import feynkrack.casefile.Key;
-import feynkrack.casefile.TomlText;
+import feynkrack.io.casefile.Key;
+import feynkrack.io.casefile.TomlText;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Groups;
 import feynkrack.mesh.Mesh;
@@ -133,7 +133,7 @@ final class StarterCase {
     private String describe(Group group) {
         int nodes = group.nodes().length;
         return "Physical " + Groups.kind(group.dimension()).toLowerCase(Locale.ROOT) + " " + group.tag() + ": "
-                + (nodes == 0 ? "no node on the body" : Figures.count(nodes) + (nodes == 1 ? " node, " : " nodes, "))
+                + (nodes == 0 ? "no node on the body" : Shown.count(nodes) + (nodes == 1 ? " node, " : " nodes, "))
                 + (nodes == 0 ? "" : extent(group.nodes())) + ".";
     }
 
@@ -149,8 +149,8 @@ final class StarterCase {
                 high = Math.max(high, x);
             }
             if (axis < mesh.dimension() || low != 0 || high != 0) {
-                ranges.add("xyz".charAt(axis) + " = " + Figures.number(low)
-                        + (high > low ? " to " + Figures.number(high) : ""));
+                ranges.add("xyz".charAt(axis) + " = " + Shown.number(low)
+                        + (high > low ? " to " + Shown.number(high) : ""));
             }
         }
         return String.join(", ", ranges);

@@ -1,17 +1,17 @@
 package feynkrack.cli;
 
-import feynkrack.casefile.CaseFile;
 import feynkrack.error.InputException;
-import feynkrack.paraview.Comparison;
-import feynkrack.study.Findings;
-import feynkrack.study.LocalScheduler;
-import feynkrack.study.Plan;
-import feynkrack.study.RunStatus;
-import feynkrack.study.Scheduler;
-import feynkrack.study.SlurmScheduler;
-import feynkrack.study.Study;
-import feynkrack.study.Sweep;
-import feynkrack.study.Task;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.paraview.Comparison;
+import feynkrack.tools.study.Findings;
+import feynkrack.tools.study.LocalScheduler;
+import feynkrack.tools.study.Plan;
+import feynkrack.tools.study.RunStatus;
+import feynkrack.tools.study.Scheduler;
+import feynkrack.tools.study.SlurmScheduler;
+import feynkrack.tools.study.Study;
+import feynkrack.tools.study.Sweep;
+import feynkrack.tools.study.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,7 +83,7 @@ final class StudyCommand implements Command {
             plan = plan(line, caseFile, meshes, out);
         }
         if (line.hasOption("tolerance")) {
-            plan = plan.withTolerance(tolerance(Numbers.text(line, "tolerance")));
+            plan = plan.withTolerance(tolerance(NumberOptions.text(line, "tolerance")));
         }
         Scheduler scheduler = line.hasOption("collect") ? Scheduler.NONE : scheduler(line);
         try (Narrator narrator = new Narrator(terminal, line.hasOption(Arguments.QUIET))) {
@@ -114,7 +114,7 @@ final class StudyCommand implements Command {
         List<Double> sizes = new ArrayList<>();
         for (String list : values(line, "cell-size")) {
             for (String size : list.split(",", -1)) {
-                sizes.add(Numbers.positive("cell-size", size));
+                sizes.add(NumberOptions.positive("cell-size", size));
             }
         }
         boolean refines = line.hasOption("refine") || !sizes.isEmpty();
@@ -127,7 +127,7 @@ final class StudyCommand implements Command {
 
     private static double tolerance(String text) {
         boolean percent = text.endsWith("%");
-        double value = Numbers.positive("tolerance", percent ? text.substring(0, text.length() - 1) : text);
+        double value = NumberOptions.positive("tolerance", percent ? text.substring(0, text.length() - 1) : text);
         if (!percent && value >= 1) {
             throw new InputException("--tolerance is " + text + " but must be a share below 1, such as 0.02. For a"
                     + " percentage, write " + text + "%.");
@@ -136,7 +136,7 @@ final class StudyCommand implements Command {
     }
 
     private static Scheduler scheduler(CommandLine line) {
-        int jobs = line.hasOption("jobs") ? Numbers.whole(line, "jobs", 1) : 0;
+        int jobs = line.hasOption("jobs") ? NumberOptions.whole(line, "jobs", 1) : 0;
         if (line.hasOption("slurm")) {
             List<String> options = new ArrayList<>();
             if (line.hasOption(Arguments.THREADS)) {
@@ -159,14 +159,15 @@ final class StudyCommand implements Command {
     }
 
     private static long memory(CommandLine line) {
-        return (long)
-                (1e9 * Numbers.positive("memory", Numbers.text(line, "memory").replaceFirst(" ?[Gg][Bb]?$", "")));
+        return (long) (1e9
+                * NumberOptions.positive(
+                        "memory", NumberOptions.text(line, "memory").replaceFirst(" ?[Gg][Bb]?$", "")));
     }
 
     private static int task(CommandLine line, Terminal terminal) throws IOException {
         int threads = Arguments.threads(line);
         try (Narrator narrator = new Narrator(terminal, false)) {
-            new Task(Arguments.single(line, "a list of tasks"), Numbers.whole(line, "task", 0), narrator)
+            new Task(Arguments.single(line, "a list of tasks"), NumberOptions.whole(line, "task", 0), narrator)
                     .solve(threads, LocalScheduler.gate(System.in, terminal.out(), threads, narrator::cancel));
         }
         return Main.DONE;
@@ -182,10 +183,10 @@ final class StudyCommand implements Command {
                 .println("The table is " + out.resolve(Study.TABLE) + ", and the report " + out.resolve(Study.REPORT)
                         + ".");
         if (Files.exists(out.resolve(Comparison.NAME))) {
-            terminal.out().println("See the runs side by side with: " + Figures.command("view", out));
+            terminal.out().println("See the runs side by side with: " + Shown.command("view", out));
         }
         if (findings.statuses().contains(RunStatus.QUEUED)) {
-            terminal.out().println("Collect the results later with: " + Figures.command("study", out) + " --collect");
+            terminal.out().println("Collect the results later with: " + Shown.command("study", out) + " --collect");
         }
         terminal.out().println();
         findings.statements().forEach(terminal.out()::println);

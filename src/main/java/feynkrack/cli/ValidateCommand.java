@@ -1,6 +1,6 @@
 package feynkrack.cli;
 
-import feynkrack.validation.Validation;
+import feynkrack.tools.validation.Validation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

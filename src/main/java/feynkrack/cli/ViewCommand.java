@@ -1,6 +1,6 @@
 package feynkrack.cli;
 
-import feynkrack.paraview.ParaView;
+import feynkrack.io.paraview.ParaView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

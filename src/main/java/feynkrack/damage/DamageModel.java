@@ -1,121 +1,38 @@
 package feynkrack.damage;
 
-import feynkrack.fem.Body;
-import feynkrack.fem.Equilibrium;
-import feynkrack.fracture.Staggering;
-import feynkrack.fracture.Target;
-import feynkrack.nonlocal.Averaging;
-import feynkrack.nonlocal.Neighbourhoods;
-import feynkrack.parallel.Workers;
 import feynkrack.solution.SolverState;
 import java.util.Map;
 
-/** The FeynKrack model, whose iterate is the averaged killing integral. */
-public final class DamageModel extends Staggering {
-    /** Sweeps at frozen strain end when their change has fallen to this share of the first. */
-    private static final double SETTLED = 0.1;
+/** A damage model that solves a step together with the body's equilibrium. Its history changes when a step is accepted, or within a jump. */
+public interface DamageModel {
+    /** The share of its stiffness that a broken cell keeps, so that the matrix stays regular. */
+    double RESIDUAL_STIFFNESS = 1e-6;
 
-    private static final int MOST_SWEEPS = 80;
-    private static final int UNDAMPED_SWEEPS = 12;
+    /**
+     * Tries a step from the accepted state. If it is solved, the equilibrium holds its stiffness and displacement.
+     * {@link #accept} or {@link #reject} follows.
+     *
+     * @param stride the signed size of the step in whatever controls it, for extrapolating from the last one
+     */
+    StepStatus solve(Target target, double stride, JumpPolicy resolve, IterationBudget effort);
 
-    private final Killing killing;
-    private final GrowthConstraint growth;
+    /** The load factor of the step just solved. */
+    double factor();
 
-    /** Starts with the given strength and damage in each cell. */
-    public DamageModel(
-            Body body,
-            Equilibrium equilibrium,
-            Neighbourhoods neighbourhoods,
-            double[] strength,
-            double[] initial,
-            Workers workers) {
-        super(body, equilibrium, strength, workers);
-        double[] volumes = body.cells().volumes();
-        killing = new Killing(body, strength, accepted, zone, new Averaging(neighbourhoods, volumes, workers));
-        growth = new GrowthConstraint(zone, killing, volumes);
-        for (int cell = 0; cell < initial.length; cell++) {
-            if (initial[cell] > 0) {
-                zone.add(cell);
-                killing.set(cell, killedBy(initial[cell]), 1);
-            }
-        }
-    }
+    void accept();
 
-    @Override
-    protected double settle(Target target, double[] y) {
-        if (target instanceof Target.Growth amount) {
-            growth.linearise(amount, balance.factor());
-        }
-        double startFactor = balance.factor();
-        double goal = tolerance / 5;
-        double change = Double.POSITIVE_INFINITY;
-        for (int sweep = 0; sweep < MOST_SWEEPS && change >= goal; sweep++) {
-            double damping = sweep < UNDAMPED_SWEEPS ? 1 : 0.5;
-            killing.spread(y);
-            change = killing.step(y, damping);
-            if (target instanceof Target.Growth amount) {
-                double shift = growth.correct(amount, balance.factor(), y, damping);
-                balance.setFactor(balance.factor() + shift);
-                change = Math.max(change, 2 * Math.abs(shift / amount.scale()));
-            }
-            goal = sweep == 0 ? Math.max(goal, SETTLED * change) : goal;
-        }
-        double error = change >= goal ? change : 0;
-        return target instanceof Target.Growth amount
-                ? Math.max(error, 2 * Math.abs((balance.factor() - startFactor) / amount.scale()))
-                : error;
-    }
+    void reject();
 
-    @Override
-    protected void conclude(double[] y) {
-        killing.conclude(y);
-    }
+    /** A copy of {@code -ln(1 - damage)} for each cell, as accepted. */
+    double[] killed();
 
-    @Override
-    protected void remember(double[] y) {
-        killing.accept(y);
-    }
+    /** Adds copies of the accepted state, under names that no other part uses. */
+    void save(Map<String, double[]> arrays);
 
-    @Override
-    protected void extrapolate(double ratio) {
-        // The iterate is the model's only variable.
-    }
-
-    /** At a load factor and the accepted damage, the largest ratio of a cell's drive to that at which it damages. */
-    public double utilisation(double factor) {
-        relaxAt(factor);
-        double[] u = equilibrium.displacement(factor);
-        double largest = 0;
-        for (int cell = 0; cell < accepted.length; cell++) {
-            largest = Math.max(largest, zone.driveOf(cell, u, largest) / killing.leastDrive(cell));
-        }
-        return largest;
-    }
-
-    @Override
-    public void save(Map<String, double[]> arrays) {
-        int size = zone.cells.size();
-        double[] rows = new double[4 * size];
-        for (int k = 0; k < size; k++) {
-            int cell = zone.cells.get(k);
-            rows[k] = cell;
-            rows[size + k] = accepted[cell];
-            rows[2 * size + k] = killing.threshold[cell];
-            rows[3 * size + k] = trend[k];
-        }
-        arrays.put("damage.zone", rows);
-        arrays.put("damage.stride", new double[] {acceptedStride});
-    }
-
-    @Override
-    public void restore(SolverState state, double factor, double strideScale) {
-        double[] rows = state.get("damage.zone");
-        int size = rows.length / 4;
-        for (int k = 0; k < size; k++) {
-            zone.add((int) rows[k]);
-            killing.set((int) rows[k], rows[size + k], rows[2 * size + k]);
-            trend[k] = rows[3 * size + k];
-        }
-        resume(factor, strideScale * state.get("damage.stride")[0]);
-    }
+    /**
+     * Takes up a saved state, after the equilibrium has, and watches its cells again.
+     *
+     * @param strideScale what the saved stride is multiplied by, since the loads may have been scaled
+     */
+    void restore(SolverState state, double factor, double strideScale);
 }

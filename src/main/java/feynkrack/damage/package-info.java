@@ -1,4 +1,4 @@
-/** The FeynKrack damage model. */
+/** What load stepping asks of a damage model, and what the models share. */
 @NullMarked
 package feynkrack.damage;
 

@@ -1,6 +1,6 @@
 package feynkrack.fem;
 
-import feynkrack.sparse.SymmetricMatrix;
+import feynkrack.linalg.sparse.SymmetricMatrix;
 
 /** The matrix that is factorised, and its diagonal. */
 final class Assembly {

@@ -1,10 +1,10 @@
 package feynkrack.fem;
 
-import feynkrack.element.CellType;
 import feynkrack.mesh.Bounds;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package feynkrack.fem;
 
+import feynkrack.linalg.Vectors;
 import feynkrack.spec.Model;
 
 /** The stress, strain and dissipation of damaged cells. One instance serves one thread. */

@@ -1,10 +1,10 @@
 package feynkrack.fem;
 
-import feynkrack.element.CellType;
-import feynkrack.element.Shape;
 import feynkrack.error.InputException;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
+import feynkrack.mesh.element.Shape;
 
 /** The geometry of every cell: volume, centroid, and shape-function gradients at its quadrature points. */
 public final class Cells {

@@ -1,5 +1,6 @@
 package feynkrack.fem;
 
+import feynkrack.linalg.Vectors;
 import java.util.List;
 
 /** Equilibrium under crack closure: Newton's method on a convex energy, with a line search. */

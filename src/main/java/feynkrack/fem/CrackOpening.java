@@ -1,5 +1,6 @@
 package feynkrack.fem;
 
+import feynkrack.linalg.Vectors;
 import java.util.Arrays;
 
 /**

@@ -1,5 +1,7 @@
 package feynkrack.fem;
 
+import feynkrack.linalg.IntList;
+import feynkrack.linalg.Vectors;
 import feynkrack.parallel.Workers;
 import feynkrack.solution.SolverState;
 import java.util.ArrayList;

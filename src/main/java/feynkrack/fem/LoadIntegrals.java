@@ -1,11 +1,13 @@
 package feynkrack.fem;
 
-import feynkrack.element.Shape;
+import feynkrack.linalg.IntList;
+import feynkrack.linalg.Vectors;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Groups;
 import feynkrack.mesh.Incidence;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.Shape;
 import feynkrack.spec.Axis;
 import feynkrack.spec.Boundary;
 import feynkrack.spec.Gravity;

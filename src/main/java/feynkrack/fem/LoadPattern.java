@@ -1,5 +1,7 @@
 package feynkrack.fem;
 
+import feynkrack.linalg.Vectors;
+
 /**
  * Loads that rise and fall together, as vectors.
  *

@@ -1,5 +1,6 @@
 package feynkrack.fem;
 
+import feynkrack.linalg.Vectors;
 import feynkrack.parallel.Workers;
 
 /**

@@ -1,5 +1,6 @@
 package feynkrack.fem;
 
+import feynkrack.linalg.IntList;
 import java.util.Arrays;
 
 /**

@@ -5,6 +5,7 @@ import feynkrack.mesh.Mesh;
 import feynkrack.spec.Axis;
 import feynkrack.spec.Boundary;
 import feynkrack.spec.Case;
+import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,8 +69,8 @@ final class Supports {
                 if (prescribed(at) && (own[at] != value || other[at] != 0)) {
                     throw boundary.origin()
                             .error(mesh.describeNode(node) + " gets two values of u"
-                                    + given.getKey().letter() + ": " + Mesh.number(own[at] + other[at]) + " from \""
-                                    + boundaries.get(prescribedBy[at]).group() + "\" and " + Mesh.number(value)
+                                    + given.getKey().letter() + ": " + Figures.number(own[at] + other[at]) + " from \""
+                                    + boundaries.get(prescribedBy[at]).group() + "\" and " + Figures.number(value)
                                     + " from \""
                                     + boundary.group() + "\""
                                     + (other[at] != 0 ? ", of which only one is constant" : "")

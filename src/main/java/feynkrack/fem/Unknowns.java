@@ -1,9 +1,10 @@
 package feynkrack.fem;
 
+import feynkrack.linalg.IntList;
+import feynkrack.linalg.sparse.SymbolicFactor;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
-import feynkrack.sparse.SymbolicFactor;
 import java.util.Arrays;
 
 /**

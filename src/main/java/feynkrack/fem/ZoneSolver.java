@@ -2,9 +2,11 @@ package feynkrack.fem;
 
 import feynkrack.error.InputException;
 import feynkrack.error.UnsolvedStepException;
+import feynkrack.linalg.IntList;
+import feynkrack.linalg.Vectors;
+import feynkrack.linalg.sparse.Cholesky;
+import feynkrack.linalg.sparse.NotPositiveDefinite;
 import feynkrack.parallel.Workers;
-import feynkrack.sparse.Cholesky;
-import feynkrack.sparse.NotPositiveDefinite;
 import java.util.Arrays;
 
 /**

@@ -4,7 +4,7 @@ import static feynkrack.mesh.Vectors.between;
 import static feynkrack.mesh.Vectors.cross;
 import static feynkrack.mesh.Vectors.dot;
 
-import feynkrack.element.Shape;
+import feynkrack.mesh.element.Shape;
 import java.util.Arrays;
 import java.util.Optional;
 

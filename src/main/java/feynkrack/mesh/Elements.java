@@ -1,6 +1,6 @@
 package feynkrack.mesh;
 
-import feynkrack.element.CellType;
+import feynkrack.mesh.element.CellType;
 
 /**
  * Elements of any mix of types, in flat arrays.

@@ -1,7 +1,7 @@
 package feynkrack.mesh;
 
-import feynkrack.element.CellType;
-import feynkrack.element.Shape;
+import feynkrack.mesh.element.CellType;
+import feynkrack.mesh.element.Shape;
 import java.util.Arrays;
 
 /** Pairs facets in linear time: they are bucketed by their lowest corner, and chained in a bucket by their highest. */

@@ -1,7 +1,7 @@
 package feynkrack.mesh;
 
-import feynkrack.element.CellType;
-import feynkrack.element.Shape;
+import feynkrack.mesh.element.CellType;
+import feynkrack.mesh.element.Shape;
 
 /** Edges of 2D cells or faces of 3D cells, each as a cell and its index in {@link Shape#facets}. */
 public record Facets(int[] cell, int[] facet) {

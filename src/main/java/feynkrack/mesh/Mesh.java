@@ -1,7 +1,6 @@
 package feynkrack.mesh;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import feynkrack.text.Figures;
 import java.util.List;
 
 /**
@@ -48,17 +47,8 @@ public record Mesh(
         StringBuilder text = new StringBuilder("(");
         for (int i = 0; i < 3; i++) {
             double x = xyz[offset + i];
-            text.append(number(Math.abs(x) < 1e-12 * size ? 0 : x)).append(i < 2 ? ", " : ")");
+            text.append(Figures.number(Math.abs(x) < 1e-12 * size ? 0 : x)).append(i < 2 ? ", " : ")");
         }
         return text.toString();
-    }
-
-    /** A number to six digits, without trailing zeros. */
-    public static String number(double x) {
-        if (!Double.isFinite(x)) {
-            return Double.toString(x);
-        }
-        BigDecimal rounded = new BigDecimal(x, new MathContext(6)).stripTrailingZeros();
-        return Math.abs(x) < 1e9 && rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString();
     }
 }

@@ -1,8 +1,8 @@
 package feynkrack.mesh;
 
-import feynkrack.element.CellType;
-import feynkrack.element.Shape;
 import feynkrack.error.InputException;
+import feynkrack.mesh.element.CellType;
+import feynkrack.mesh.element.Shape;
 import java.util.List;
 import java.util.Optional;
 

@@ -8,6 +8,7 @@ import static feynkrack.mesh.Vectors.length;
 import static feynkrack.mesh.Vectors.unit;
 
 import feynkrack.error.InputException;
+import feynkrack.text.Figures;
 
 /**
  * Orthonormal axes of the plane that a 2D mesh lies in, with normal = first x second.
@@ -38,7 +39,8 @@ public record Plane(double[] first, double[] second, double[] normal, boolean al
             double off = Math.abs(dot(normal, between(xyz, 0, node)));
             if (!(off <= tolerance)) {
                 throw new InputException(mesh.source() + ": the cells are surfaces that do not lie in one plane ("
-                        + mesh.describeNode(node) + " is " + Mesh.number(off) + " off it), and shells cannot be solved."
+                        + mesh.describeNode(node) + " is " + Figures.number(off)
+                        + " off it), and shells cannot be solved."
                         + " If this is the skin of a solid, Gmsh saved only the surfaces that have physical groups: add"
                         + " Physical Volume(\"body\") = {...}; and mesh in 3D (gmsh -3).");
             }

@@ -1,8 +1,8 @@
 package feynkrack.run;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.gmsh.Mesher;
-import feynkrack.results.ResultFolder;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.gmsh.Mesher;
+import feynkrack.io.results.ResultFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

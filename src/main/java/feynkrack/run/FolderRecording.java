@@ -1,13 +1,13 @@
 package feynkrack.run;
 
 import feynkrack.error.InputException;
-import feynkrack.results.Checkpoint;
-import feynkrack.results.Curve;
-import feynkrack.results.CurveFile;
-import feynkrack.results.ResultFolder;
-import feynkrack.results.Series;
-import feynkrack.results.Summary;
-import feynkrack.results.VtuWriter;
+import feynkrack.io.results.Checkpoint;
+import feynkrack.io.results.CurveFile;
+import feynkrack.io.results.ResultFolder;
+import feynkrack.io.results.Series;
+import feynkrack.io.results.Summary;
+import feynkrack.io.vtk.VtuWriter;
+import feynkrack.post.curve.Curve;
 import feynkrack.solution.Solver;
 import feynkrack.solution.Step;
 import java.io.IOException;

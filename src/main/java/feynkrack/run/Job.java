@@ -1,9 +1,9 @@
 package feynkrack.run;
 
-import feynkrack.casefile.CaseFile;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.results.ResultFolder;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
-import feynkrack.results.ResultFolder;
 import feynkrack.solution.Solver;
 import feynkrack.spec.Case;
 import feynkrack.stepping.Analysis;

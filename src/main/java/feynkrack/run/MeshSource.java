@@ -1,8 +1,8 @@
 package feynkrack.run;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.gmsh.Mesher;
-import feynkrack.gmsh.MshReader;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.gmsh.Mesher;
+import feynkrack.io.gmsh.MshReader;
 import feynkrack.mesh.Mesh;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package feynkrack.run;
 
-import feynkrack.results.Curve;
-import feynkrack.results.Summary;
+import feynkrack.io.results.Summary;
+import feynkrack.post.curve.Curve;
 import feynkrack.solution.Fields;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package feynkrack.run;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.casefile.TomlText;
 import feynkrack.error.InputException;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.casefile.TomlText;
+import feynkrack.io.results.Checkpoint;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Mesh;
-import feynkrack.results.Checkpoint;
-import feynkrack.results.Curve;
+import feynkrack.post.curve.Curve;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

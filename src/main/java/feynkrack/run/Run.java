@@ -1,10 +1,10 @@
 package feynkrack.run;
 
 import feynkrack.error.InputException;
-import feynkrack.resolution.ResolutionCheck;
-import feynkrack.results.Curve;
-import feynkrack.results.Failures;
-import feynkrack.results.Summary;
+import feynkrack.io.results.Failures;
+import feynkrack.io.results.Summary;
+import feynkrack.post.curve.Curve;
+import feynkrack.post.resolution.ResolutionCheck;
 import feynkrack.solution.Fields;
 import feynkrack.solution.Step;
 import java.io.IOException;

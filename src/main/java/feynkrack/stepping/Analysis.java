@@ -1,16 +1,16 @@
 package feynkrack.stepping;
 
 import feynkrack.damage.DamageModel;
+import feynkrack.damage.IterationBudget;
+import feynkrack.damage.JumpPolicy;
+import feynkrack.damage.StepStatus;
+import feynkrack.damage.Target;
+import feynkrack.damage.feynkrack.FeynKrackModel;
 import feynkrack.error.UnsolvedStepException;
 import feynkrack.fem.Body;
 import feynkrack.fem.Equilibrium;
 import feynkrack.fem.Functional;
 import feynkrack.fem.Snapshot;
-import feynkrack.fracture.Attempt;
-import feynkrack.fracture.Effort;
-import feynkrack.fracture.FractureModel;
-import feynkrack.fracture.Resolve;
-import feynkrack.fracture.Target;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
 import feynkrack.solution.Fields;
@@ -88,7 +88,7 @@ public final class Analysis implements Solver {
 
     @Override
     public Step next(BooleanSupplier cancelled) {
-        Effort effort = new Effort(body.spec().solver().maxIterations(), cancelled);
+        IterationBudget effort = new IterationBudget(body.spec().solver().maxIterations(), cancelled);
         try {
             return running == null ? first(effort) : later(running, effort);
         } catch (UnsolvedStepException e) {
@@ -96,17 +96,17 @@ public final class Analysis implements Solver {
         }
     }
 
-    private Step first(Effort effort) {
+    private Step first(IterationBudget effort) {
         Specimen specimen = specimen();
         specimen.equilibrium().start();
         Driver driver = driver(specimen);
         checkGauge(specimen.equilibrium());
-        FractureModel model = specimen.model();
+        DamageModel model = specimen.model();
         Target target = driver instanceof PathDriver path ? path.start() : new Target.Factor(0);
         if (body.spec().cracks().isEmpty()) {
             specimen.equilibrium().markStable();
         }
-        Attempt attempt = model.solve(target, 0, Resolve.PUSH_THROUGH, effort);
+        StepStatus attempt = model.solve(target, 0, JumpPolicy.PUSH_THROUGH, effort);
         if (!attempt.solved()) {
             throw new UnsolvedStepException("The body cannot carry the loads that it starts with. Lower the constant"
                     + " loads, and start loading.path at 0.");
@@ -114,10 +114,10 @@ public final class Analysis implements Solver {
         model.accept();
         Measurement state = checked(specimen);
         running = new Running(specimen, driver, new EnergyLedger(body, state, state.elasticEnergy(), 0));
-        return row(running, effort, attempt == Attempt.JUMPED);
+        return row(running, effort, attempt == StepStatus.JUMPED);
     }
 
-    private Step later(Running run, Effort effort) {
+    private Step later(Running run, IterationBudget effort) {
         boolean jump = run.driver().next(effort);
         run.ledger().add(checked(run.specimen()));
         Step step = row(run, effort, jump);
@@ -135,7 +135,7 @@ public final class Analysis implements Solver {
 
     private Driver driver(Specimen specimen) {
         if (loading.control() == Loading.Control.GROWTH) {
-            return new GrowthDriver(specimen, (DamageModel) specimen.model());
+            return new GrowthDriver(specimen, (FeynKrackModel) specimen.model());
         }
         Functional gauge = loading.control() == Loading.Control.GAUGE ? instruments.loadingGauge() : null;
         if (gauge != null) {
@@ -163,7 +163,7 @@ public final class Analysis implements Solver {
         return state;
     }
 
-    private Step row(Running run, Effort effort, boolean jump) {
+    private Step row(Running run, IterationBudget effort, boolean jump) {
         Measurement state = run.ledger().last();
         Point point = new Point(instruments.displacement(state), instruments.force(state));
         run.specimen().trace().add(point);

@@ -1,6 +1,6 @@
 package feynkrack.stepping;
 
-import feynkrack.fracture.Effort;
+import feynkrack.damage.IterationBudget;
 import feynkrack.solution.SolverState;
 import java.util.Map;
 
@@ -9,7 +9,7 @@ interface Driver {
     boolean hasNext();
 
     /** Solves and accepts everything up to the next row, and tells whether there was a jump on the way. */
-    boolean next(Effort effort);
+    boolean next(IterationBudget effort);
 
     /** From 0 to 1. */
     double progress();

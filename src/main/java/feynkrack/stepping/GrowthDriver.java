@@ -1,16 +1,16 @@
 package feynkrack.stepping;
 
-import feynkrack.damage.DamageModel;
+import feynkrack.damage.IterationBudget;
+import feynkrack.damage.JumpPolicy;
+import feynkrack.damage.StepStatus;
+import feynkrack.damage.Target;
+import feynkrack.damage.feynkrack.FeynKrackModel;
 import feynkrack.error.UnsolvedStepException;
 import feynkrack.fem.Body;
-import feynkrack.fem.Vectors;
-import feynkrack.fracture.Attempt;
-import feynkrack.fracture.Effort;
-import feynkrack.fracture.Resolve;
-import feynkrack.fracture.Target;
-import feynkrack.mesh.Mesh;
+import feynkrack.linalg.Vectors;
 import feynkrack.solution.SolverState;
 import feynkrack.spec.Loading;
+import feynkrack.text.Figures;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -29,7 +29,7 @@ final class GrowthDriver implements Driver {
     private static final int MOST_CUTS = 10;
 
     private final Specimen specimen;
-    private final DamageModel model;
+    private final FeynKrackModel model;
     private final int mostSteps;
     /** The end of the path. It ends the run where displacements are prescribed; a force only gives a direction. */
     private final double end;
@@ -42,7 +42,7 @@ final class GrowthDriver implements Driver {
 
     private double amount;
 
-    GrowthDriver(Specimen specimen, DamageModel model) {
+    GrowthDriver(Specimen specimen, FeynKrackModel model) {
         this.specimen = specimen;
         this.model = model;
         Body body = specimen.body();
@@ -65,7 +65,7 @@ final class GrowthDriver implements Driver {
     }
 
     @Override
-    public boolean next(Effort effort) {
+    public boolean next(IterationBudget effort) {
         if (taken++ == 0) {
             onset = findOnset();
             return moveTo(onset, effort);
@@ -73,8 +73,8 @@ final class GrowthDriver implements Driver {
         Trace trace = specimen.trace();
         for (int cuts = 0; cuts <= MOST_CUTS; cuts++) {
             double scale = Math.copySign(Math.max(Math.abs(model.factor()), Math.abs(onset)), end);
-            Attempt attempt = model.solve(new Target.Growth(amount, scale), amount, Resolve.FOLLOW_JUMPS, effort);
-            if (attempt == Attempt.COLLAPSED) {
+            StepStatus attempt = model.solve(new Target.Growth(amount, scale), amount, JumpPolicy.FOLLOW_JUMPS, effort);
+            if (attempt == StepStatus.COLLAPSED) {
                 throw new UnsolvedStepException("The body can no longer carry the constant loads. End the run earlier"
                         + " with loading.stop_below.");
             }
@@ -92,11 +92,11 @@ final class GrowthDriver implements Driver {
             amount /= Math.min(4, Math.max(2, excess));
         }
         throw new UnsolvedStepException("No equilibrium with more damage was found beyond load factor "
-                + Mesh.number(model.factor()) + ". End the run earlier with loading.stop_below.");
+                + Figures.number(model.factor()) + ". End the run earlier with loading.stop_below.");
     }
 
     /** Accepts the step just solved, unless it has passed the path's end. */
-    private boolean take(double excess, Effort effort) {
+    private boolean take(double excess, IterationBudget effort) {
         if (bounded && model.factor() / end >= 1) {
             model.reject();
             return moveTo(end, effort);
@@ -106,14 +106,14 @@ final class GrowthDriver implements Driver {
         return false;
     }
 
-    private boolean moveTo(double factor, Effort effort) {
+    private boolean moveTo(double factor, IterationBudget effort) {
         ended = bounded && factor / end >= 1;
-        Attempt attempt = model.solve(new Target.Factor(ended ? end : factor), 0, Resolve.PUSH_THROUGH, effort);
+        StepStatus attempt = model.solve(new Target.Factor(ended ? end : factor), 0, JumpPolicy.PUSH_THROUGH, effort);
         if (!attempt.solved()) {
-            throw new UnsolvedStepException("No equilibrium was found at load factor " + Mesh.number(factor) + ".");
+            throw new UnsolvedStepException("No equilibrium was found at load factor " + Figures.number(factor) + ".");
         }
         model.accept();
-        return attempt == Attempt.JUMPED;
+        return attempt == StepStatus.JUMPED;
     }
 
     /** By secants from the unloaded state, the first of which is exact without constant loads. */

@@ -3,7 +3,7 @@ package feynkrack.stepping;
 import feynkrack.fem.AppliedLoad;
 import feynkrack.fem.Body;
 import feynkrack.fem.Functional;
-import feynkrack.fem.Vectors;
+import feynkrack.linalg.Vectors;
 import feynkrack.mesh.Groups;
 import feynkrack.spec.Axis;
 import feynkrack.spec.Boundary;

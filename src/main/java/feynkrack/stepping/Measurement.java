@@ -2,7 +2,7 @@ package feynkrack.stepping;
 
 import feynkrack.fem.Body;
 import feynkrack.fem.Equilibrium;
-import feynkrack.fem.Vectors;
+import feynkrack.linalg.Vectors;
 
 /**
  * The whole body in a solved state, with its forces summed afresh from the cells. The arrays are its own.

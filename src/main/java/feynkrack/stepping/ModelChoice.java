@@ -1,16 +1,16 @@
 package feynkrack.stepping;
 
 import feynkrack.damage.DamageModel;
+import feynkrack.damage.ExistingCracks;
+import feynkrack.damage.StrengthField;
+import feynkrack.damage.feynkrack.FeynKrackModel;
+import feynkrack.damage.nonlocal.Neighbourhoods;
+import feynkrack.damage.phasefield.PhaseFieldPlan;
 import feynkrack.fem.Body;
 import feynkrack.fem.Equilibrium;
-import feynkrack.fracture.ExistingCracks;
-import feynkrack.fracture.FractureModel;
-import feynkrack.fracture.StrengthField;
-import feynkrack.mesh.Mesh;
-import feynkrack.nonlocal.Neighbourhoods;
 import feynkrack.parallel.Workers;
-import feynkrack.phasefield.PhaseFieldPlan;
 import feynkrack.spec.Model;
+import feynkrack.text.Figures;
 
 /** The case's damage model, checked against the body but not yet built. */
 interface ModelChoice {
@@ -20,7 +20,7 @@ interface ModelChoice {
     /** The memory that the model will take. */
     long bytes();
 
-    FractureModel build(Equilibrium equilibrium);
+    DamageModel build(Equilibrium equilibrium);
 
     static ModelChoice of(Body body, Workers workers) {
         double[] initial = ExistingCracks.damage(body);
@@ -36,7 +36,7 @@ interface ModelChoice {
         }
 
         @Override
-        public FractureModel build(Equilibrium equilibrium) {
+        public DamageModel build(Equilibrium equilibrium) {
             return plan.build(equilibrium);
         }
     }
@@ -51,10 +51,10 @@ interface ModelChoice {
             if (census.largest() > MOST_NEIGHBOURS) {
                 Model model = body.spec().model();
                 throw model.origin()
-                        .error("model.radius = " + Mesh.number(model.radius()) + " gives a cell "
+                        .error("model.radius = " + Figures.number(model.radius()) + " gives a cell "
                                 + census.largest() + " neighbours, and the limit is " + MOST_NEIGHBOURS
                                 + " (all pairs would take "
-                                + Mesh.number(Math.ceil(census.pairs() * 8e-9))
+                                + Figures.number(Math.ceil(census.pairs() * 8e-9))
                                 + " GB). Are the units mixed? Give it in the"
                                 + " mesh's unit of length; cells of a half to a third of the radius are fine enough.");
             }
@@ -62,8 +62,8 @@ interface ModelChoice {
         }
 
         @Override
-        public FractureModel build(Equilibrium equilibrium) {
-            return new DamageModel(
+        public DamageModel build(Equilibrium equilibrium) {
+            return new FeynKrackModel(
                     body, equilibrium, neighbourhoods, StrengthField.strengths(body, workers), initial, workers);
         }
     }

@@ -1,15 +1,15 @@
 package feynkrack.stepping;
 
+import feynkrack.damage.DamageModel;
+import feynkrack.damage.IterationBudget;
+import feynkrack.damage.JumpPolicy;
+import feynkrack.damage.StepStatus;
+import feynkrack.damage.Target;
 import feynkrack.error.UnsolvedStepException;
 import feynkrack.fem.Functional;
-import feynkrack.fracture.Attempt;
-import feynkrack.fracture.Effort;
-import feynkrack.fracture.FractureModel;
-import feynkrack.fracture.Resolve;
-import feynkrack.fracture.Target;
-import feynkrack.mesh.Mesh;
 import feynkrack.solution.SolverState;
 import feynkrack.spec.Loading;
+import feynkrack.text.Figures;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -82,8 +82,8 @@ final class PathDriver implements Driver {
     }
 
     @Override
-    public boolean next(Effort effort) {
-        FractureModel model = specimen.model();
+    public boolean next(IterationBudget effort) {
+        DamageModel model = specimen.model();
         double goal = values[reached + 1];
         double asked = Math.abs(goal - values[reached]);
         double finest = Math.max(FINEST * Math.abs(position), 1e-4 * asked);
@@ -96,10 +96,10 @@ final class PathDriver implements Driver {
             double next = length == left ? goal : position + Math.copySign(length, goal - position);
             boolean shaped = loading.automatic() && trial > finest && length > finest;
             Point expected = shaped ? expectedMove(next) : Point.ZERO;
-            Resolve resolve = shaped
-                    ? Resolve.STABLE_ONLY
-                    : trial > SMALLEST_CUT * asked ? Resolve.FOLLOW_JUMPS : Resolve.PUSH_THROUGH;
-            Attempt attempt = model.solve(target(next), next - position, resolve, effort);
+            JumpPolicy resolve = shaped
+                    ? JumpPolicy.STABLE_ONLY
+                    : trial > SMALLEST_CUT * asked ? JumpPolicy.FOLLOW_JUMPS : JumpPolicy.PUSH_THROUGH;
+            StepStatus attempt = model.solve(target(next), next - position, resolve, effort);
             double bend = attempt.solved() && shaped ? roughness(expected, before) : 0;
             if (!attempt.solved() || bend > 1) {
                 giveUpUnlessCuttable(attempt, resolve, !shaped && trial <= COLLAPSE_CUT * asked);
@@ -108,7 +108,7 @@ final class PathDriver implements Driver {
                 continue;
             }
             model.accept();
-            jumped |= attempt == Attempt.JUMPED;
+            jumped |= attempt == StepStatus.JUMPED;
             lastStride = next - position;
             position = next;
             reached += next == goal ? 1 : 0;
@@ -146,15 +146,15 @@ final class PathDriver implements Driver {
         return specimen.point(factor).minus(specimen.trace().last());
     }
 
-    private void giveUpUnlessCuttable(Attempt attempt, Resolve resolve, boolean small) {
-        if (attempt == Attempt.COLLAPSED && small) {
+    private void giveUpUnlessCuttable(StepStatus attempt, JumpPolicy resolve, boolean small) {
+        if (attempt == StepStatus.COLLAPSED && small) {
             throw new UnsolvedStepException("The body cannot carry the forces on it: they have passed its peak load,"
                     + " and force control cannot go down the softening branch. To follow it, set loading.control ="
                     + " \"growth\" or \"gauge\", or prescribe a displacement in place of the force.");
         }
-        if (!attempt.solved() && resolve == Resolve.PUSH_THROUGH) {
+        if (!attempt.solved() && resolve == JumpPolicy.PUSH_THROUGH) {
             throw new UnsolvedStepException("No equilibrium was found beyond "
-                    + (gauge == null ? "load factor " : "a gauge of ") + Mesh.number(position)
+                    + (gauge == null ? "load factor " : "a gauge of ") + Figures.number(position)
                     + ", even in much smaller steps. Try loading.control = \"growth\".");
         }
     }

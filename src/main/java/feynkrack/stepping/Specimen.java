@@ -1,11 +1,11 @@
 package feynkrack.stepping;
 
+import feynkrack.damage.DamageModel;
 import feynkrack.fem.Body;
 import feynkrack.fem.Equilibrium;
-import feynkrack.fracture.FractureModel;
 
 /** A body under test, as the drivers see it. */
-record Specimen(Body body, Equilibrium equilibrium, FractureModel model, Instruments instruments, Trace trace) {
+record Specimen(Body body, Equilibrium equilibrium, DamageModel model, Instruments instruments, Trace trace) {
     Measurement measure(double factor) {
         return Measurement.of(body, equilibrium, factor);
     }

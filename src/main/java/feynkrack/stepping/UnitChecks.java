@@ -2,9 +2,9 @@ package feynkrack.stepping;
 
 import feynkrack.fem.Body;
 import feynkrack.mesh.Bounds;
-import feynkrack.mesh.Mesh;
 import feynkrack.spec.Material;
 import feynkrack.spec.Model;
+import feynkrack.text.Figures;
 import java.util.List;
 
 /** Warns of values that are possible, but far more often come from mixing millimetres and megapascals with SI units. */
@@ -21,14 +21,14 @@ final class UnitChecks {
             }
         }
         String key = model.type() == Model.Type.PHASE_FIELD ? "model.length = " : "model.radius = ";
-        String given = model.origin().place() + ": " + key + Mesh.number(model.internalLength());
+        String given = model.origin().place() + ": " + key + Figures.number(model.internalLength());
         double size = Bounds.of(body.mesh().coordinates()).diagonal();
         double cell = smallestCell(body);
         if (damages && model.internalLength() > size) {
-            warnings.add(given + " is larger than the whole body, which measures " + Mesh.number(size)
+            warnings.add(given + " is larger than the whole body, which measures " + Figures.number(size)
                     + ". Are the units mixed? Give it in the mesh's unit of length.");
         } else if (damages && model.internalLength() < cell / 10) {
-            warnings.add(given + " is far below the smallest cell, which measures about " + Mesh.number(cell)
+            warnings.add(given + " is far below the smallest cell, which measures about " + Figures.number(cell)
                     + ". Are the units mixed? Give it in the mesh's unit of length, or refine the mesh.");
         }
     }
@@ -37,12 +37,13 @@ final class UnitChecks {
         String given = material.origin().place() + ": in \"" + material.group() + "\", ";
         double rate = material.g0() * material.strength();
         if (model.type() == Model.Type.FEYNKRACK && (rate < 1e-3 || rate > 1e3)) {
-            warnings.add(given + "g0 times strength is " + Mesh.number(rate) + ", where concrete and rock have 0.1 to"
-                    + " 10. Are the units mixed? g0 is in 1/stress: 0.145 per MPa is 1.45e-7 per Pa.");
+            warnings.add(
+                    given + "g0 times strength is " + Figures.number(rate) + ", where concrete and rock have 0.1 to"
+                            + " 10. Are the units mixed? g0 is in 1/stress: 0.145 per MPa is 1.45e-7 per Pa.");
         }
         double strain = material.strength() / material.young();
         if (strain < 1e-6 || strain > 0.05) {
-            warnings.add(given + "strength over young is " + Mesh.number(strain) + ", where concrete and rock have"
+            warnings.add(given + "strength over young is " + Figures.number(strain) + ", where concrete and rock have"
                     + " about 0.0001. Are the units mixed? Give both in the same unit of stress.");
         }
     }

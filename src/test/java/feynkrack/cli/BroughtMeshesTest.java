@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import feynkrack.element.CellType;
-import feynkrack.gmsh.MshReader;
-import feynkrack.gmsh.MshSummary;
+import feynkrack.io.gmsh.MshReader;
+import feynkrack.io.gmsh.MshSummary;
 import feynkrack.mesh.Facets;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
 import feynkrack.testing.Grids;
 import feynkrack.testing.Needs;
 import java.io.ByteArrayOutputStream;

@@ -2,7 +2,7 @@ package feynkrack.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import feynkrack.element.CellType;
+import feynkrack.mesh.element.CellType;
 import feynkrack.run.Installation;
 import feynkrack.testing.Folders;
 import feynkrack.testing.Grids;

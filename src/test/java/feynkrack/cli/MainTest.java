@@ -2,7 +2,7 @@ package feynkrack.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import feynkrack.element.CellType;
+import feynkrack.mesh.element.CellType;
 import feynkrack.run.Installation;
 import feynkrack.solution.Step;
 import feynkrack.testing.Grids;
@@ -131,7 +131,7 @@ class MainTest {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         PrintStream stream = new PrintStream(log, true, StandardCharsets.UTF_8);
         double[] now = {0};
-        Progress progress = new Progress(new Terminal(stream, stream, false), () -> now[0]);
+        ProgressLine progress = new ProgressLine(new Terminal(stream, stream, false), () -> now[0]);
         for (int i = 0; i <= 1000; i++) {
             now[0] = 0.04 * i;
             progress.show(new Step(i, 0, 0, 1234.567, new double[0], new double[0], 0, 0, 0, 1, false), i / 1000.0);

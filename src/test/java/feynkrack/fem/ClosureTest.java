@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.element.CellType;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.linalg.Vectors;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
 import feynkrack.parallel.Workers;
 import feynkrack.solution.Step;
 import feynkrack.testing.Blocks;

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.element.CellType;
+import feynkrack.io.casefile.CaseFile;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
 import feynkrack.solution.Step;
 import feynkrack.testing.Blocks;
 import feynkrack.testing.Grids;

@@ -3,11 +3,11 @@ package feynkrack.fem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.element.CellType;
 import feynkrack.error.InputException;
+import feynkrack.io.casefile.CaseFile;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
 import feynkrack.testing.Blocks;
 import feynkrack.testing.Grids;
 import feynkrack.testing.Solved;

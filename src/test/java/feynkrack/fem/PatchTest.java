@@ -5,9 +5,9 @@ import static feynkrack.testing.Blocks.YOUNG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.element.CellType;
+import feynkrack.io.casefile.CaseFile;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
 import feynkrack.solution.Fields;
 import feynkrack.testing.Blocks;
 import feynkrack.testing.Grids;

@@ -3,7 +3,7 @@ package feynkrack.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import feynkrack.gmsh.MshReader;
+import feynkrack.io.gmsh.MshReader;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 

@@ -1,13 +1,13 @@
 package feynkrack.mesh;
 
-import static feynkrack.element.CellType.QUAD4;
-import static feynkrack.element.CellType.TET4;
-import static feynkrack.element.CellType.TRI3;
-import static feynkrack.element.CellType.TRI6;
+import static feynkrack.mesh.element.CellType.QUAD4;
+import static feynkrack.mesh.element.CellType.TET4;
+import static feynkrack.mesh.element.CellType.TRI3;
+import static feynkrack.mesh.element.CellType.TRI6;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import feynkrack.element.CellType;
+import feynkrack.mesh.element.CellType;
 import feynkrack.testing.Grids;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import feynkrack.element.CellType;
+import feynkrack.mesh.element.CellType;
 import feynkrack.testing.Grids;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;

@@ -2,9 +2,9 @@ package feynkrack.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.results.ResultFolder;
-import feynkrack.results.Summary;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.results.ResultFolder;
+import feynkrack.io.results.Summary;
 import feynkrack.solution.Step;
 import feynkrack.testing.Folders;
 import feynkrack.testing.Needs;

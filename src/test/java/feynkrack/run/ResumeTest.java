@@ -3,9 +3,9 @@ package feynkrack.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.results.Checkpoint;
-import feynkrack.results.Summary;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.results.Checkpoint;
+import feynkrack.io.results.Summary;
 import feynkrack.solution.Step;
 import feynkrack.testing.Folders;
 import feynkrack.testing.Needs;

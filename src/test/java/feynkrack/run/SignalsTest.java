@@ -2,7 +2,7 @@ package feynkrack.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import feynkrack.results.Checkpoint;
+import feynkrack.io.results.Checkpoint;
 import feynkrack.testing.Folders;
 import feynkrack.testing.Program;
 import java.io.IOException;

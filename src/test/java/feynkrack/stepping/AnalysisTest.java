@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.element.CellType;
 import feynkrack.error.InputException;
 import feynkrack.error.UnsolvedStepException;
-import feynkrack.gmsh.MshReader;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.gmsh.MshReader;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
 import feynkrack.parallel.Workers;
 import feynkrack.solution.Solver;
 import feynkrack.solution.Step;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import feynkrack.casefile.CaseFile;
+import feynkrack.io.casefile.CaseFile;
 import feynkrack.solution.Step;
 import feynkrack.testing.Needs;
 import feynkrack.testing.Solved;

@@ -1,10 +1,10 @@
 package feynkrack.testing;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.element.CellType;
+import feynkrack.io.casefile.CaseFile;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

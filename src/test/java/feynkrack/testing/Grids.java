@@ -1,11 +1,11 @@
 package feynkrack.testing;
 
-import feynkrack.element.CellType;
-import feynkrack.element.Shape;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Facets;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
+import feynkrack.mesh.element.Shape;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

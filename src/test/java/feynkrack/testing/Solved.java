@@ -1,7 +1,7 @@
 package feynkrack.testing;
 
-import feynkrack.casefile.CaseFile;
-import feynkrack.gmsh.MshReader;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.gmsh.MshReader;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
 import feynkrack.solution.Fields;

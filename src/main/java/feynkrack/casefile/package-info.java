@@ -1,5 +1,0 @@
-/** Case files: TOML to checked values, and back. */
-@NullMarked
-package feynkrack.casefile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The crack as a line or a surface, found on the ridge of the killing integral. */
-@NullMarked
-package feynkrack.crack;
-
-import org.jspecify.annotations.NullMarked;

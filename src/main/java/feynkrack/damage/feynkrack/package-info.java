@@ -1,0 +1,5 @@
+/** The FeynKrack damage model. */
+@NullMarked
+package feynkrack.damage.feynkrack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package feynkrack.damage.nonlocal;
+
+import feynkrack.fem.Body;
+import feynkrack.linalg.IntList;
+import feynkrack.spec.Model;
+import java.util.Arrays;
+
+/**
+ * For a cell that can damage, the others within the radius that can be seen from it, each with the kernel's value:
+ * {@code exp(-d^2 / (2 (r/3)^2))}, or 1. The relation is symmetric. Nothing is worked out until it is asked for.
+ */
+public final class Neighbourhoods {
+    /** The cells around one, itself included, and the kernel's value for each. */
+    public record Neighbours(int[] cells, float[] kernel) {}
+
+    /** Keeps pairs exactly one radius apart, as on a regular grid, whatever the rounding. */
+    private static final double REACH = 1 + 1e-9;
+
+    private final double[] centroids;
+    private final double[] volumes;
+    private final double radius;
+    private final boolean gaussian;
+    private final int[] damaging;
+    private final KdTree tree;
+    private final Walls walls;
+
+    public Neighbourhoods(Body body) {
+        centroids = body.cells().centroids();
+        volumes = body.cells().volumes();
+        radius = body.spec().model().radius();
+        gaussian = body.spec().model().kernel() == Model.Kernel.GAUSSIAN;
+        IntList chosen = new IntList();
+        for (int cell = 0; cell < volumes.length; cell++) {
+            if (body.materials().of(cell).damages()) {
+                chosen.add(cell);
+            }
+        }
+        damaging = chosen.toArray();
+        tree = new KdTree(centroids, new double[0], damaging);
+        walls = new Walls(body);
+    }
+
+    /** The number of pairs within the radius, from a sample of the cells, and the most that one of those has. */
+    public record Census(double pairs, int largest) {}
+
+    public Census census() {
+        int samples = Math.min(200, damaging.length);
+        IntList found = new IntList();
+        double sum = 0;
+        int largest = 0;
+        for (int k = 0; k < samples; k++) {
+            tree.within(centroids, 3 * damaging[(int) ((k + 0.5) * damaging.length / samples)], radius, found);
+            sum += found.size();
+            largest = Math.max(largest, found.size());
+        }
+        return new Census(samples == 0 ? 0 : sum / samples * damaging.length, largest);
+    }
+
+    /** The work space of one thread. */
+    public final class Search {
+        private final IntList found = new IntList();
+        private final IntList nearWalls = new IntList();
+        private int[] cells = {};
+        private float[] kernel = {};
+
+        /** In ascending order. */
+        public Neighbours of(int cell) {
+            tree.within(centroids, 3 * cell, REACH * radius, found);
+            found.sort();
+            int count = keepVisible(cell);
+            return new Neighbours(Arrays.copyOf(cells, count), Arrays.copyOf(kernel, count));
+        }
+
+        /** {@code sum_f kernel_ef V_f}, by which a cell's weights are divided. */
+        public double weightSum(int cell) {
+            tree.within(centroids, 3 * cell, REACH * radius, found);
+            int count = keepVisible(cell);
+            double sum = 0;
+            for (int k = 0; k < count; k++) {
+                sum += kernel[k] * volumes[cells[k]];
+            }
+            return sum;
+        }
+
+        private int keepVisible(int cell) {
+            if (cells.length < found.size()) {
+                cells = new int[2 * found.size()];
+                kernel = new float[cells.length];
+            }
+            walls.near(centroids, 3 * cell, REACH * radius, nearWalls);
+            double decay = -4.5 / (radius * radius);
+            int count = 0;
+            for (int k = 0; k < found.size(); k++) {
+                int other = found.get(k);
+                if (!walls.block(nearWalls, centroids, cell, other)) {
+                    double squared = squaredDistance(centroids, 3 * cell, centroids, 3 * other);
+                    kernel[count] = gaussian ? (float) Math.exp(decay * squared) : 1;
+                    cells[count++] = other;
+                }
+            }
+            return count;
+        }
+    }
+
+    static double squaredDistance(double[] a, int at, double[] b, int bt) {
+        double x = a[at] - b[bt];
+        double y = a[at + 1] - b[bt + 1];
+        double z = a[at + 2] - b[bt + 2];
+        return x * x + y * y + z * z;
+    }
+}

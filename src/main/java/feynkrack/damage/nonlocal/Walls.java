@@ -1,0 +1,124 @@
+package feynkrack.damage.nonlocal;
+
+import feynkrack.fem.Body;
+import feynkrack.linalg.IntList;
+import feynkrack.mesh.Bounds;
+import java.util.Arrays;
+
+/** The mesh's boundary as an obstacle to averaging: segments in 2D and triangles in 3D, between corner nodes. */
+final class Walls {
+    /** A segment that grazes a wall's edge this closely is blocked, so that none slips between two walls. */
+    private static final double GRAZE = 1e-9;
+
+    private final int dimension;
+    /** For each wall its first corner, then the three rows that give a point's two wall coordinates and height. */
+    private final double[] frames;
+
+    private final KdTree tree;
+
+    Walls(Body body) {
+        dimension = body.frame().dimension();
+        double[] xyz = body.frame().coordinates();
+        int most = (dimension - 1) * body.boundary().count();
+        frames = new double[12 * most];
+        double[] centres = new double[3 * most];
+        double[] radii = new double[most];
+        Bounds cells = Bounds.of(body.cells().centroids());
+        IntList kept = new IntList();
+        for (int f = 0; f < body.boundary().count(); f++) {
+            int[] nodes = body.boundary().nodes(body.mesh(), f);
+            int pieces = Math.max(1, body.boundary().type(body.mesh(), f).corners() - 2);
+            for (int piece = 0; piece < pieces; piece++) {
+                int wall = kept.size();
+                int[] corners = dimension == 2
+                        ? Arrays.copyOf(nodes, 2)
+                        : new int[] {nodes[0], nodes[piece + 1], nodes[piece + 2]};
+                setFrame(wall, corners, xyz);
+                if (divides(wall, cells)) {
+                    radii[wall] = enclose(corners, xyz, centres, 3 * wall);
+                    kept.add(wall);
+                }
+            }
+        }
+        tree = new KdTree(centres, radii, kept.toArray());
+    }
+
+    private void setFrame(int wall, int[] corners, double[] xyz) {
+        double[] a = new double[3];
+        double[] b = {0, 0, 1};
+        for (int i = 0; i < 3; i++) {
+            frames[12 * wall + i] = xyz[3 * corners[0] + i];
+            a[i] = xyz[3 * corners[1] + i] - xyz[3 * corners[0] + i];
+            b[i] = dimension == 3 ? xyz[3 * corners[2] + i] - xyz[3 * corners[0] + i] : b[i];
+        }
+        double[] n = new double[3];
+        for (int i = 0; i < 3; i++) {
+            n[i] = a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3];
+        }
+        double squared = n[0] * n[0] + n[1] * n[1] + n[2] * n[2];
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            int k = (i + 2) % 3;
+            frames[12 * wall + 3 + i] = (b[j] * n[k] - b[k] * n[j]) / squared;
+            frames[12 * wall + 6 + i] = (n[j] * a[k] - n[k] * a[j]) / squared;
+            frames[12 * wall + 9 + i] = n[i];
+        }
+    }
+
+    /** Whether the box has points on both sides of a wall's plane; the flat faces of a plate have none. */
+    private boolean divides(int wall, Bounds box) {
+        double least = 0;
+        double most = 0;
+        for (int i = 0; i < 3; i++) {
+            double low = frames[12 * wall + 9 + i] * (box.low()[i] - frames[12 * wall + i]);
+            double high = frames[12 * wall + 9 + i] * (box.high()[i] - frames[12 * wall + i]);
+            least += Math.min(low, high);
+            most += Math.max(low, high);
+        }
+        return least < 0 && most > 0;
+    }
+
+    /** Writes the centre of a ball around the corners, and returns its radius. */
+    private static double enclose(int[] corners, double[] xyz, double[] centres, int at) {
+        for (int corner : corners) {
+            for (int i = 0; i < 3; i++) {
+                centres[at + i] += xyz[3 * corner + i] / corners.length;
+            }
+        }
+        double squared = 0;
+        for (int corner : corners) {
+            squared = Math.max(squared, Neighbourhoods.squaredDistance(xyz, 3 * corner, centres, at));
+        }
+        return Math.sqrt(squared);
+    }
+
+    void near(double[] xyz, int offset, double distance, IntList found) {
+        tree.within(xyz, offset, distance, found);
+    }
+
+    /** Whether one of the walls stands between two points. The answer does not depend on their order. */
+    boolean block(IntList walls, double[] xyz, int first, int second) {
+        int p = 3 * Math.min(first, second);
+        int q = 3 * Math.max(first, second);
+        for (int k = 0; k < walls.size(); k++) {
+            int wall = 12 * walls.get(k);
+            double from = coordinate(wall, 9, xyz, p);
+            double to = coordinate(wall, 9, xyz, q);
+            if (from * to < 0) {
+                double t = from / (from - to);
+                double u = (1 - t) * coordinate(wall, 3, xyz, p) + t * coordinate(wall, 3, xyz, q);
+                double v = (1 - t) * coordinate(wall, 6, xyz, p) + t * coordinate(wall, 6, xyz, q);
+                if (u >= -GRAZE && v >= -GRAZE && u + v <= 1 + GRAZE) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private double coordinate(int wall, int row, double[] xyz, int at) {
+        return frames[wall + row] * (xyz[at] - frames[wall])
+                + frames[wall + row + 1] * (xyz[at + 1] - frames[wall + 1])
+                + frames[wall + row + 2] * (xyz[at + 2] - frames[wall + 2]);
+    }
+}

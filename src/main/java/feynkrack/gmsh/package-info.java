@@ -1,5 +1,0 @@
-/** Reading Gmsh's MSH files, and meshing a .geo with Gmsh. */
-@NullMarked
-package feynkrack.gmsh;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,233 @@
+package feynkrack.io.casefile;
+
+import feynkrack.spec.Axis;
+import feynkrack.spec.Boundary;
+import feynkrack.spec.Case;
+import feynkrack.spec.CurveColumns;
+import feynkrack.spec.ExistingCrack;
+import feynkrack.spec.Gauge;
+import feynkrack.spec.Gravity;
+import feynkrack.spec.Material;
+import feynkrack.spec.Model;
+import feynkrack.spec.Origin;
+import feynkrack.spec.Output;
+import feynkrack.spec.Scatter;
+import feynkrack.spec.Tolerances;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns tables into a case, and checks the keys against each other. */
+final class CaseAssembly {
+    private static final List<Key> DISPLACEMENT = List.of(Key.UX, Key.UY, Key.UZ);
+    private static final List<Key> FORCE = List.of(Key.FX, Key.FY, Key.FZ);
+    private static final List<Key> TRACTION = List.of(Key.TX, Key.TY, Key.TZ);
+
+    private final Tables tables;
+    private final boolean phaseField;
+
+    CaseAssembly(Tables tables) {
+        this.tables = tables;
+        phaseField = tables.only(Section.MODEL).choice(Key.TYPE, Model.Type.values()) == Model.Type.PHASE_FIELD;
+    }
+
+    Case assemble(Origin origin, Path mesh) {
+        Map<String, Double> geometry = new LinkedHashMap<>();
+        for (Table table : tables.of(Section.GEOMETRY)) {
+            table.entries().forEach((word, entry) -> geometry.put(word, (Double) entry.value()));
+        }
+        List<Material> materials = new ArrayList<>();
+        boolean damages = false;
+        for (Table table : tables.of(Section.MATERIAL)) {
+            materials.add(material(table));
+            damages |= table.has(Key.STRENGTH);
+        }
+        if (materials.isEmpty()) {
+            throw origin.error("the case has no material. Add a [material.GROUP] table with young and poisson.");
+        }
+        List<Boundary> boundaries = new ArrayList<>();
+        for (Table table : tables.of(Section.BOUNDARY)) {
+            boundaries.add(boundary(table));
+        }
+        if (boundaries.isEmpty()) {
+            throw origin.error("the case has no boundary, so the body is free to move. Add [boundary.GROUP] tables"
+                    + " that hold it (ux = 0.0, uy = 0.0) and load it.");
+        }
+        List<Gauge> gauges = new ArrayList<>();
+        for (Table table : tables.of(Section.GAUGE)) {
+            gauges.add(gauge(table));
+        }
+        List<ExistingCrack> cracks = new ArrayList<>();
+        for (Table table : tables.of(Section.CRACK)) {
+            cracks.add(new ExistingCrack(table.origin(), table.name(), table.number(Key.DAMAGE)));
+        }
+        Table solver = tables.only(Section.SOLVER);
+        return new Case(
+                origin,
+                mesh,
+                Collections.unmodifiableMap(geometry),
+                model(damages),
+                List.copyOf(materials),
+                List.copyOf(boundaries),
+                List.copyOf(gauges),
+                List.copyOf(cracks),
+                gravity(materials),
+                scatter(),
+                LoadingTable.assemble(tables),
+                new Tolerances(solver.number(Key.TOLERANCE), ((Long) solver.need(Key.MAX_ITERATIONS)).intValue()),
+                output());
+    }
+
+    private Model model(boolean damages) {
+        Table table = tables.only(Section.MODEL);
+        if (damages) {
+            table.need(phaseField ? Key.LENGTH : Key.RADIUS, ", which a material with a strength needs");
+        }
+        return new Model(
+                table.origin(),
+                table.choice(Key.TYPE, Model.Type.values()),
+                table.has(Key.PLANE) ? table.choice(Key.PLANE, Model.Plane.values()) : null,
+                (Double) table.get(Key.THICKNESS),
+                table.numberOr(Key.RADIUS, 0),
+                table.choice(Key.LAW, Model.Law.values()),
+                table.choice(Key.KERNEL, Model.Kernel.values()),
+                table.flag(Key.CLOSURE),
+                table.numberOr(Key.LENGTH, 0),
+                table.number(Key.SHAPE));
+    }
+
+    private Material material(Table table) {
+        refuseMistypedName(table, Key.YOUNG, Key.POISSON);
+        Key softening = phaseField ? Key.FRACTURE_ENERGY : Key.G0;
+        if (table.has(Key.STRENGTH) || table.has(softening)) {
+            String reason = ": a material that damages needs both strength and " + softening.word
+                    + ", and an elastic one neither";
+            table.need(Key.STRENGTH, reason);
+            table.need(softening, reason);
+        }
+        return new Material(
+                table.origin(),
+                table.name(),
+                table.number(Key.YOUNG),
+                table.number(Key.POISSON),
+                table.numberOr(Key.STRENGTH, Double.POSITIVE_INFINITY),
+                table.numberOr(Key.G0, 0),
+                table.numberOr(Key.FRACTURE_ENERGY, 0),
+                table.numberOr(Key.DENSITY, 0));
+    }
+
+    /** An override that starts a table and leaves it incomplete most likely meant one that the file has. */
+    private void refuseMistypedName(Table table, Key... needed) {
+        List<String> others = tables.names(table.section());
+        others.remove(table.name());
+        for (Key key : needed) {
+            if (!table.has(key) && !others.isEmpty() && Tables.overrides(table.origin())) {
+                throw table.origin()
+                        .error("the case file has no [" + table.title() + "], and a new one needs " + key.word + "."
+                                + Tables.nearest(table.name(), others, "It has"));
+            }
+        }
+    }
+
+    private static Boundary boundary(Table table) {
+        if (table.entries().size() == (table.has(Key.CONSTANT) ? 1 : 0)) {
+            throw table.origin()
+                    .error("[" + table.title() + "] prescribes nothing. Give it a displacement (ux, uy, uz), a force"
+                            + " (fx, fy, fz), a traction (tx, ty, tz), a pressure or a platen, or remove it.");
+        }
+        for (Axis axis : Axis.values()) {
+            Key held = DISPLACEMENT.get(axis.index());
+            for (Key load : List.of(FORCE.get(axis.index()), TRACTION.get(axis.index()))) {
+                if (table.has(held) && table.has(load)) {
+                    throw table.originOf(load)
+                            .error("[" + table.title() + "] gives both " + held.word + " and " + load.word
+                                    + ". Along one axis, prescribe either the displacement or the load (--set "
+                                    + table.dotted(held.word) + "= removes the key).");
+                }
+            }
+        }
+        return new Boundary(
+                table.origin(),
+                table.name(),
+                vector(table, DISPLACEMENT),
+                vector(table, FORCE),
+                vector(table, TRACTION),
+                table.numberOr(Key.PRESSURE, 0),
+                table.flag(Key.CONSTANT),
+                table.has(Key.PLATEN) ? table.choice(Key.PLATEN, Axis.values()) : null);
+    }
+
+    private static Map<Axis, Double> vector(Table table, List<Key> components) {
+        Map<Axis, Double> vector = new EnumMap<>(Axis.class);
+        for (Axis axis : Axis.values()) {
+            if (table.get(components.get(axis.index())) instanceof Double value) {
+                vector.put(axis, value);
+            }
+        }
+        return Collections.unmodifiableMap(vector);
+    }
+
+    private Gauge gauge(Table table) {
+        refuseMistypedName(table, Key.FROM, Key.TO, Key.COMPONENT);
+        String name = table.name();
+        boolean taken = CurveColumns.LEADING.contains(name) || CurveColumns.TRAILING.contains(name);
+        for (String boundary : tables.names(Section.BOUNDARY)) {
+            for (Axis axis : Axis.values()) {
+                taken |= name.equals(boundary + "_r" + axis.letter());
+            }
+        }
+        if (taken) {
+            throw table.origin().error("curve.csv already has a column \"" + name + "\". Give the gauge another name.");
+        }
+        String from = (String) table.need(Key.FROM);
+        String to = (String) table.need(Key.TO);
+        if (from.equals(to)) {
+            throw table.originOf(Key.TO)
+                    .error("[" + table.title() + "] goes from \"" + from + "\" to itself, so it would always read 0."
+                            + " Name two groups.");
+        }
+        return new Gauge(table.origin(), name, from, to, table.choice(Key.COMPONENT, Axis.values()));
+    }
+
+    private @Nullable Gravity gravity(List<Material> materials) {
+        Table table = tables.find(Section.GRAVITY, "");
+        if (table == null) {
+            return null;
+        }
+        Map<Axis, Double> acceleration = vector(table, List.of(Key.GX, Key.GY, Key.GZ));
+        if (acceleration.isEmpty()) {
+            throw table.origin().error("[gravity] gives no acceleration. Add gx, gy or gz, or remove the table.");
+        }
+        if (materials.stream().allMatch(material -> material.density() == 0)) {
+            throw table.origin().error("[gravity] has nothing to act on. Give a material a density.");
+        }
+        return new Gravity(table.origin(), acceleration, table.flag(Key.WEIGHT_CONSTANT));
+    }
+
+    private @Nullable Scatter scatter() {
+        Table table = tables.find(Section.SCATTER, "");
+        return table == null
+                ? null
+                : new Scatter(table.number(Key.VARIATION), table.number(Key.CORRELATION), (Long) table.need(Key.SEED));
+    }
+
+    private Output output() {
+        Table table = tables.only(Section.OUTPUT);
+        String curve = (String) table.get(Key.CURVE);
+        List<String> boundaries = tables.names(Section.BOUNDARY);
+        if (tables.find(Section.GRAVITY, "") != null) {
+            boundaries.add(Section.GRAVITY.word);
+        }
+        if (curve != null && !boundaries.contains(curve)) {
+            throw table.originOf(Key.CURVE)
+                    .error("output.curve is \"" + curve + "\", but there is no [boundary." + TomlText.key(curve) + "]."
+                            + Tables.nearest(curve, boundaries, "The boundaries are"));
+        }
+        return new Output(table.origin(), ((Long) table.need(Key.EVERY)).intValue(), table.flag(Key.REPORT), curve);
+    }
+}

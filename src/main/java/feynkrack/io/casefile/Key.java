@@ -1,0 +1,151 @@
+package feynkrack.io.casefile;
+
+import feynkrack.spec.Tolerances;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Every key of a case file: its table, what it takes, its default and its meaning. */
+public enum Key {
+    MESH(Section.TOP, "mesh", Kind.FILE, null, "the .msh file, or a .geo to be meshed by Gmsh"),
+
+    TYPE(Section.MODEL, "type", List.of("feynkrack", "phase-field"), "feynkrack", "the damage model"),
+    PLANE(Section.MODEL, "plane", List.of("stress", "strain"), null, "the plane state, in 2D only"),
+    THICKNESS(Section.MODEL, "thickness", Kind.POSITIVE, null, "the size out of the plane, in 2D only"),
+    RADIUS(Section.MODEL, "radius", Kind.POSITIVE, null, "the distance over which damage is averaged"),
+    LAW(Section.MODEL, "law", List.of("secant", "incremental"), "secant", "the killing law"),
+    KERNEL(Section.MODEL, "kernel", List.of("gaussian", "uniform"), "gaussian", "the weights of the average"),
+    CLOSURE(Section.MODEL, "closure", Kind.FLAG, false, "whether closed cracks carry compression"),
+    LENGTH(Section.MODEL, "length", Kind.POSITIVE, null, "the phase field's length l"),
+    SHAPE(Section.MODEL, "shape", Kind.NOT_NEGATIVE, 1.0, "the phase field's softening parameter p"),
+
+    YOUNG(Section.MATERIAL, "young", Kind.POSITIVE, null, "Young's modulus"),
+    POISSON(Section.MATERIAL, "poisson", Kind.POISSON, null, "Poisson's ratio"),
+    STRENGTH(Section.MATERIAL, "strength", Kind.POSITIVE, null, "the stress at which damage starts"),
+    G0(Section.MATERIAL, "g0", Kind.POSITIVE, null, "the killing rate, in 1/stress"),
+    FRACTURE_ENERGY(Section.MATERIAL, "fracture_energy", Kind.POSITIVE, null, "the phase field's Gc"),
+    DENSITY(Section.MATERIAL, "density", Kind.NOT_NEGATIVE, null, "mass over volume, for self-weight"),
+
+    UX(Section.BOUNDARY, "ux", Kind.REAL, null, "the displacement along x"),
+    UY(Section.BOUNDARY, "uy", Kind.REAL, null, "the displacement along y"),
+    UZ(Section.BOUNDARY, "uz", Kind.REAL, null, "the displacement along z"),
+    FX(Section.BOUNDARY, "fx", Kind.REAL, null, "the total force along x"),
+    FY(Section.BOUNDARY, "fy", Kind.REAL, null, "the total force along y"),
+    FZ(Section.BOUNDARY, "fz", Kind.REAL, null, "the total force along z"),
+    TX(Section.BOUNDARY, "tx", Kind.REAL, null, "force over area along x"),
+    TY(Section.BOUNDARY, "ty", Kind.REAL, null, "force over area along y"),
+    TZ(Section.BOUNDARY, "tz", Kind.REAL, null, "force over area along z"),
+    PRESSURE(Section.BOUNDARY, "pressure", Kind.REAL, null, "force over area, positive into the body"),
+    CONSTANT(Section.BOUNDARY, "constant", Kind.FLAG, false, "whether the values hold from step 0 on, unscaled"),
+    PLATEN(Section.BOUNDARY, "platen", List.of("x", "y", "z"), null, "the axis along which the nodes move as one"),
+
+    FROM(Section.GAUGE, "from", Kind.NAME, null, "the group whose mean displacement is subtracted"),
+    TO(Section.GAUGE, "to", Kind.NAME, null, "the group whose mean displacement is measured"),
+    COMPONENT(Section.GAUGE, "component", List.of("x", "y", "z"), null, "the axis of the measurement"),
+
+    DAMAGE(Section.CRACK, "damage", Kind.UP_TO_ONE, 1.0, "the damage that the cracked cells start with"),
+
+    GX(Section.GRAVITY, "gx", Kind.REAL, null, "the acceleration along x"),
+    GY(Section.GRAVITY, "gy", Kind.REAL, null, "the acceleration along y"),
+    GZ(Section.GRAVITY, "gz", Kind.REAL, null, "the acceleration along z"),
+    WEIGHT_CONSTANT(Section.GRAVITY, "constant", Kind.FLAG, true, "whether the weight holds from step 0 on, unscaled"),
+
+    VARIATION(
+            Section.SCATTER, "variation", Kind.NOT_NEGATIVE, null, "the standard deviation of strength over its mean"),
+    CORRELATION(Section.SCATTER, "length", Kind.POSITIVE, null, "the correlation length"),
+    SEED(Section.SCATTER, "seed", Kind.INTEGER, 1L, "the number that picks the random field"),
+
+    PATH(Section.LOADING, "path", Kind.PATH, List.of(0.0, 1.0), "the corners of the load factor's history"),
+    STEPS(Section.LOADING, "steps", Kind.STEPS, null, "the steps of each leg; under growth control, the most to take"),
+    CONTROL(Section.LOADING, "control", List.of("factor", "gauge", "growth"), "factor", "what each step prescribes"),
+    GAUGE(Section.LOADING, "gauge", Kind.NAME, null, "the gauge that controls or stops the run"),
+    TARGET(
+            Section.LOADING,
+            "target",
+            Kind.NOT_ZERO,
+            null,
+            "under gauge control, the gauge's value where the path is 1"),
+    AUTOMATIC(Section.LOADING, "automatic", Kind.FLAG, false, "whether steps are added where the curve bends"),
+    STOP_BELOW(Section.LOADING, "stop_below", Kind.BELOW_ONE, 0.0, "the share of the peak force at which to stop"),
+    STOP_AT(Section.LOADING, "stop_at", Kind.NOT_ZERO, null, "the gauge's value at which to stop"),
+
+    TOLERANCE(
+            Section.SOLVER,
+            "tolerance",
+            Kind.BETWEEN_ZERO_AND_ONE,
+            Tolerances.DEFAULT.tolerance(),
+            "the largest change in the damage variable that counts as converged"),
+    MAX_ITERATIONS(
+            Section.SOLVER,
+            "max_iterations",
+            Kind.COUNT,
+            (long) Tolerances.DEFAULT.maxIterations(),
+            "the most iterations spent on one step"),
+
+    EVERY(Section.OUTPUT, "every", Kind.COUNT_OR_ZERO, 1L, "the steps between written fields; 0 for the last only"),
+    REPORT(Section.OUTPUT, "report", Kind.FLAG, true, "whether to write report.html and curve.png"),
+    CURVE(Section.OUTPUT, "curve", Kind.NAME, null, "the boundary whose force and displacement make the curve");
+
+    final Section section;
+    final String word;
+    final Kind kind;
+
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
+    final List<String> choices;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A boxed value or an unmodifiable list.
+    final @Nullable Object fallback;
+
+    private final String help;
+
+    Key(Section section, String word, Kind kind, @Nullable Object fallback, String help) {
+        this(section, word, kind, List.of(), fallback, help);
+    }
+
+    Key(Section section, String word, List<String> choices, @Nullable Object fallback, String help) {
+        this(section, word, Kind.CHOICE, choices, fallback, help);
+    }
+
+    Key(Section section, String word, Kind kind, List<String> choices, @Nullable Object fallback, String help) {
+        this.section = section;
+        this.word = word;
+        this.kind = kind;
+        this.choices = choices;
+        this.fallback = fallback;
+        this.help = help;
+    }
+
+    /** The key within its table. */
+    public String word() {
+        return word;
+    }
+
+    /** What the key means, as a phrase. */
+    public String help() {
+        return help;
+    }
+
+    /** The words that the key takes; empty if it is not a choice. */
+    public List<String> choices() {
+        return choices;
+    }
+
+    static List<Key> of(Section section) {
+        List<Key> keys = new ArrayList<>();
+        for (Key key : values()) {
+            if (key.section == section) {
+                keys.add(key);
+            }
+        }
+        return keys;
+    }
+
+    static @Nullable Key find(Section section, String word) {
+        for (Key key : values()) {
+            if (key.section == section && key.word.equals(word)) {
+                return key;
+            }
+        }
+        return null;
+    }
+}

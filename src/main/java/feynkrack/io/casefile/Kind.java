@@ -1,0 +1,93 @@
+package feynkrack.io.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The values that a key takes. */
+enum Kind {
+    REAL("a finite number"),
+    POSITIVE("a finite number above 0"),
+    NOT_NEGATIVE("a finite number of 0 or more"),
+    NOT_ZERO("a finite number other than 0"),
+    POISSON("a number above -1 and below 0.5"),
+    UP_TO_ONE("a number above 0 and at most 1"),
+    BELOW_ONE("a share, from 0 to below 1"),
+    BETWEEN_ZERO_AND_ONE("a number above 0 and below 1"),
+    INTEGER("a whole number"),
+    COUNT("a whole number from 1 to " + Integer.MAX_VALUE),
+    COUNT_OR_ZERO("a whole number from 0 to " + Integer.MAX_VALUE),
+    STEPS("a whole number from 1 to " + CaseFile.MOST_STEPS + ", or a list with one for each leg of the path"),
+    PATH("a list of two or more finite numbers that starts at 0, such as [0.0, 1.0]"),
+    FLAG("true or false"),
+    CHOICE("one of"),
+    NAME("a name in quotes, or a tag"),
+    FILE("a file name in quotes");
+
+    final String expectation;
+
+    Kind(String expectation) {
+        this.expectation = expectation;
+    }
+
+    boolean text() {
+        return this == CHOICE || this == NAME || this == FILE;
+    }
+
+    /** The value as a Double, Long, Boolean, String or List; null if it is not of this kind. */
+    @Nullable
+    Object admit(Object value) {
+        return switch (this) {
+            case FLAG -> value instanceof Boolean ? value : null;
+            case CHOICE, FILE -> value instanceof String text && !text.isBlank() ? value : null;
+            case NAME -> value instanceof Long ? value.toString() : FILE.admit(value);
+            case INTEGER -> whole(value, Long.MIN_VALUE, Long.MAX_VALUE);
+            case COUNT -> whole(value, 1, Integer.MAX_VALUE);
+            case COUNT_OR_ZERO -> whole(value, 0, Integer.MAX_VALUE);
+            case STEPS -> value instanceof List<?> legs ? each(legs, STEPS) : whole(value, 1, CaseFile.MOST_STEPS);
+            case PATH ->
+                value instanceof List<?> path
+                                && path.size() > 1
+                                && path.get(0) instanceof Number first
+                                && first.doubleValue() == 0
+                        ? each(path, REAL)
+                        : null;
+            default -> value instanceof Number number && holds(number.doubleValue()) ? number.doubleValue() : null;
+        };
+    }
+
+    private boolean holds(double x) {
+        return Double.isFinite(x)
+                && switch (this) {
+                    case POSITIVE -> x > 0;
+                    case NOT_NEGATIVE -> x >= 0;
+                    case NOT_ZERO -> x != 0;
+                    case POISSON -> x > -1 && x < 0.5;
+                    case UP_TO_ONE -> x > 0 && x <= 1;
+                    case BELOW_ONE -> x >= 0 && x < 1;
+                    case BETWEEN_ZERO_AND_ONE -> x > 0 && x < 1;
+                    default -> true;
+                };
+    }
+
+    private static @Nullable Long whole(Object value, long least, long most) {
+        boolean whole = value instanceof Long || (value instanceof Double x && x == Math.rint(x) && Math.abs(x) < 1e18);
+        if (!whole) {
+            return null;
+        }
+        long n = ((Number) value).longValue();
+        return n >= least && n <= most ? n : null;
+    }
+
+    private static @Nullable List<Object> each(List<?> values, Kind kind) {
+        List<Object> admitted = new ArrayList<>();
+        for (Object value : values) {
+            Object one = value instanceof List ? null : kind.admit(value);
+            if (one == null) {
+                return null;
+            }
+            admitted.add(one);
+        }
+        return admitted.isEmpty() ? null : List.copyOf(admitted);
+    }
+}

@@ -1,0 +1,80 @@
+package feynkrack.io.casefile;
+
+import feynkrack.spec.Origin;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One table of a case, with each value already of its key's kind.
+ *
+ * @param name empty unless the section is named
+ */
+record Table(Section section, String name, Origin origin, Map<String, Entry> entries) {
+    record Entry(Object value, Origin origin) {}
+
+    Table(Section section, String name, Origin origin) {
+        this(section, name, origin, new LinkedHashMap<>());
+    }
+
+    Table copy() {
+        return new Table(section, name, origin, new LinkedHashMap<>(entries));
+    }
+
+    /** Such as {@code material."old concrete"}. */
+    String title() {
+        return section.named() ? section.word + "." + TomlText.key(name) : section.word;
+    }
+
+    String dotted(String word) {
+        return section == Section.TOP ? TomlText.key(word) : title() + "." + TomlText.key(word);
+    }
+
+    boolean has(Key key) {
+        return entries.containsKey(key.word);
+    }
+
+    /** The value given, or else the default. */
+    @Nullable
+    Object get(Key key) {
+        Entry entry = entries.get(key.word);
+        return entry != null ? entry.value : key.fallback;
+    }
+
+    Origin originOf(Key key) {
+        Entry entry = entries.get(key.word);
+        return entry != null ? entry.origin : origin;
+    }
+
+    Object need(Key key) {
+        return need(key, "");
+    }
+
+    /** The value, which the case needs for the given reason. */
+    Object need(Key key, String reason) {
+        Object value = get(key);
+        if (value == null) {
+            String place = section == Section.TOP ? "the case" : "[" + title() + "]";
+            throw origin.error(place + " lacks " + key.word + " (" + key.help() + ")" + reason + ". Add a line \""
+                    + key.word + " = ...\" " + (section == Section.TOP ? "at the top, or give --mesh." : "there."));
+        }
+        return value;
+    }
+
+    double number(Key key) {
+        return (Double) need(key);
+    }
+
+    double numberOr(Key key, double absent) {
+        return get(key) instanceof Double value ? value : absent;
+    }
+
+    boolean flag(Key key) {
+        return (Boolean) need(key);
+    }
+
+    /** The constant that stands where the value does among the key's choices. */
+    <E> E choice(Key key, E[] constants) {
+        return constants[key.choices.indexOf((String) need(key))];
+    }
+}

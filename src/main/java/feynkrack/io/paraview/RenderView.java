@@ -1,0 +1,148 @@
+package feynkrack.io.paraview;
+
+import feynkrack.linalg.Vector3;
+
+/** One render view of a state: white, in parallel projection, with its subject above a legend. */
+final class RenderView {
+    private static final int FONT = 20;
+    private static final int ANYWHERE = 0;
+
+    /** The room for the legend below the subject and for the caption above it, in pixels. */
+    private static final double LEGEND = 150;
+
+    private static final double CAPTION = 70;
+
+    private final StateFile state;
+    private final Proxy view;
+    private final boolean flat;
+    private final double width;
+    private final double height;
+
+    /** The heights of the subject's lower and upper edges, in pixels. */
+    private final double bottom;
+
+    private final double top;
+
+    /** Fits the camera to a frame, for a view of the given size or any that is relatively wider. */
+    RenderView(StateFile state, ViewBox frame, int width, int height) {
+        this.state = state;
+        this.width = width;
+        this.height = height;
+        flat = state.scene().dimension() == 2;
+        Vector3 size = frame.size();
+        double pixel = Math.max(size.y() / (height - LEGEND - CAPTION), size.x() / (0.92 * width));
+        double lift = (LEGEND - CAPTION) / 2;
+        bottom = height / 2.0 + lift - size.y() / pixel / 2;
+        top = bottom + size.y() / pixel;
+        Vector3 focus = frame.centre().plus(-lift * pixel, frame.up());
+        view = state.view("RenderView")
+                .set("ViewSize", width, height)
+                .set("UseColorPaletteForBackground", 0)
+                .set("Background", 1, 1, 1)
+                .set("OrientationAxesVisibility", 0)
+                .set("UseFXAA", 1)
+                .set("KeyLightWarmth", 0.5)
+                .set("FillLightWarmth", 0.5)
+                .set("InteractionMode", flat ? 1 : 0)
+                .set("CameraParallelProjection", 1)
+                .set("CameraParallelScale", height * pixel / 2)
+                .set("CameraPosition", triple(focus.plus(3 * size.length(), frame.toward())))
+                .set("CameraFocalPoint", triple(focus))
+                .set("CameraViewUp", triple(frame.up()))
+                .set("CenterOfRotation", triple(frame.centre()));
+    }
+
+    Proxy view() {
+        return view;
+    }
+
+    /** Shows a grid in the colours of a map, with a legend. */
+    void field(Proxy source, ColourMap map, double limit) {
+        colour(surface(source, "UnstructuredGridRepresentation"), map, limit);
+    }
+
+    /** Shows the crack in the colours of its opening, with a legend. */
+    void crack(Proxy source) {
+        Proxy shown = surface(source, "GeometryRepresentation").set("LineWidth", 6);
+        colour(shown, ColourMap.OPENING, state.scene().openingLimit());
+    }
+
+    /** Shows a grid as frosted glass. */
+    void seeThrough(Proxy source) {
+        surface(source, "UnstructuredGridRepresentation")
+                .set("AmbientColor", 0.55, 0.6, 0.66)
+                .set("DiffuseColor", 0.55, 0.6, 0.66)
+                .set("Opacity", flat ? 0.2 : 0.12);
+    }
+
+    /** Draws the sharp edges of a grid. The representation "Feature Edges" would draw all of second-order cells. */
+    void outline(Proxy grid) {
+        Proxy edges = state.filter("FeatureEdges", "Outline", state.filter("DataSetSurfaceFilter", "Skin", grid))
+                .set("FeatureAngle", 55)
+                .set("Coloring", 0);
+        state.show("GeometryRepresentation", edges, view)
+                .set("Representation", "Surface")
+                .set("AmbientColor", 0.2, 0.22, 0.25)
+                .set("DiffuseColor", 0, 0, 0)
+                .set("Ambient", 1)
+                .set("LineWidth", 2);
+    }
+
+    /** Writes a line of text above the subject. */
+    void caption(String text) {
+        // Text between two dollar signs would be set as mathematics.
+        Proxy source =
+                state.add("sources", "TextSource", "sources", "Caption").set("Text", text.replace('$', '\uFF04'));
+        state.show("TextSourceRepresentation", source, view)
+                .set("Color", 0.2, 0.22, 0.25)
+                .set("FontSize", FONT)
+                .set("WindowLocation", ANYWHERE)
+                .set(
+                        "Position",
+                        round(Math.max(0, 0.5 - 0.27 * FONT * text.length() / width)),
+                        round((top + 15) / height));
+    }
+
+    private Proxy surface(Proxy source, String type) {
+        return state.show(type, source, view)
+                .set("Representation", "Surface")
+                .set("Ambient", flat ? 1 : 0.6)
+                .set("Diffuse", flat ? 0 : 0.5);
+    }
+
+    private void colour(Proxy shown, ColourMap map, double limit) {
+        Proxy table = state.table(map, limit);
+        shown.set("ColorArrayName", "", "", "", map.nodal() ? 0 : 1, map.array())
+                .set("LookupTable", table);
+        double length = Math.min(0.6, 420 / width);
+        int horizontal = 0;
+        Proxy legend = state.add(
+                        "representations", "ScalarBarWidgetRepresentation", "scalar_bars", "Legend" + view.id())
+                .set("LookupTable", table)
+                .set("Title", map.title())
+                .set("ComponentTitle", "")
+                .set("TitleColor", 0, 0, 0)
+                .set("LabelColor", 0, 0, 0)
+                .set("TitleFontSize", FONT)
+                .set("LabelFontSize", FONT - 2)
+                .set("AutoOrient", 0)
+                .set("Orientation", horizontal)
+                .set("WindowLocation", ANYWHERE)
+                .set("Position", round(0.5 - length / 2), round((bottom - LEGEND + 20) / height))
+                .set("ScalarBarLength", round(length))
+                .set("AutomaticLabelFormat", 0)
+                .set("LabelFormat", "%g")
+                .set("RangeLabelFormat", "%g")
+                .set("UseCustomLabels", 1)
+                .set("CustomLabels", map.value(0.5, limit));
+        view.append("Representations", legend);
+    }
+
+    private static double round(double share) {
+        return Math.round(1000 * share) / 1000.0;
+    }
+
+    private static Object[] triple(Vector3 v) {
+        return new Object[] {v.x(), v.y(), v.z()};
+    }
+}

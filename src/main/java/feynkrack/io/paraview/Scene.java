@@ -1,0 +1,161 @@
+package feynkrack.io.paraview;
+
+import feynkrack.error.InputException;
+import feynkrack.linalg.Vector3;
+import feynkrack.mesh.Mesh;
+import feynkrack.post.crack.Crack;
+import feynkrack.solution.Fields;
+import feynkrack.solution.Step;
+import feynkrack.spec.Boundary;
+import feynkrack.spec.Case;
+import feynkrack.spec.Material;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * What the states take from a result. Colour ranges follow from the case, not the mesh, so two meshes look alike.
+ *
+ * @param time the step to show first
+ * @param warp the factor on displacements
+ * @param stressLimit the end of the stress range: 1.5 times the highest strength
+ * @param openingLimit the end of the opening range: the largest displacement on the curve
+ * @param body holds the body, warped or not
+ * @param opened holds the body under twice the warp
+ * @param crack holds the crack and its surroundings
+ */
+public record Scene(
+        int dimension,
+        double time,
+        double warp,
+        double stressLimit,
+        double openingLimit,
+        ViewBox body,
+        ViewBox opened,
+        ViewBox crack) {
+    /** The largest displacement is drawn as about this share of the body's diagonal. */
+    private static final double WARP_SHARE = 0.03;
+
+    private static final int FRAME_NUMBERS = 12;
+
+    /** Fits a scene to the latest fields and crack, and the curve so far. */
+    public static Scene fit(Case spec, Mesh mesh, Fields fields, Crack crack, List<Step> curve) {
+        double[] displacement = fields.displacement();
+        double travel = 0;
+        for (Step step : curve) {
+            travel = Math.max(travel, Math.abs(step.displacement()));
+        }
+        travel = travel > 0 ? travel : prescribed(spec);
+        double strength = 0;
+        for (Material material : spec.materials()) {
+            strength = material.damages() ? Math.max(strength, material.strength()) : strength;
+        }
+        ViewBox still = ViewBox.of(mesh, 0.5);
+        double reach = Math.max(travel, largest(displacement));
+        double warp =
+                reach > 0 ? Math.max(1, roundDown(WARP_SHARE * still.size().length() / reach)) : 1;
+        return new Scene(
+                mesh.dimension(),
+                curve.isEmpty() ? 0 : curve.get(curve.size() - 1).index(),
+                warp,
+                roundUp(strength > 0 ? 1.5 * strength : largest(fields.stress())),
+                roundUp(travel > 0 ? travel : reach),
+                swept(still, mesh.coordinates(), displacement, warp),
+                swept(ViewBox.of(mesh, 0.25), mesh.coordinates(), displacement, 2 * warp),
+                ViewBox.of(mesh, ViewBox.OBLIQUE).closeUp(crack.points()));
+    }
+
+    /** The scene stored in the damage.pvsm of a results folder. */
+    static Scene read(Path results) throws IOException {
+        Path file = results.resolve(States.DEFAULT);
+        String xml = Files.readString(file, StandardCharsets.ISO_8859_1);
+        int mark = xml.indexOf(StateFile.MARK);
+        if (mark < 0) {
+            throw new InputException(file + " was not written by this version of FeynKrack. Run the case again.");
+        }
+        String[] words = xml.substring(mark + StateFile.MARK.length(), xml.indexOf("-->", mark))
+                .trim()
+                .split(" ", -1);
+        double[] numbers = new double[words.length];
+        for (int i = 0; i < words.length; i++) {
+            numbers[i] = Double.parseDouble(words[i]);
+        }
+        int rest = 3 * FRAME_NUMBERS;
+        return new Scene(
+                (int) numbers[rest],
+                numbers[rest + 1],
+                numbers[rest + 2],
+                numbers[rest + 3],
+                numbers[rest + 4],
+                frame(numbers, 0),
+                frame(numbers, 4),
+                frame(numbers, 8));
+    }
+
+    /** The numbers that {@link #read} reads. */
+    String text() {
+        StringJoiner words = new StringJoiner(" ");
+        for (ViewBox frame : List.of(body, opened, crack)) {
+            for (Vector3 v : List.of(frame.centre(), frame.right(), frame.up(), frame.size())) {
+                words.add(Proxy.text(v.x())).add(Proxy.text(v.y())).add(Proxy.text(v.z()));
+            }
+        }
+        for (double number : new double[] {dimension, time, warp, stressLimit, openingLimit}) {
+            words.add(Proxy.text(number));
+        }
+        return words.toString();
+    }
+
+    private static ViewBox frame(double[] numbers, int first) {
+        return new ViewBox(
+                Vector3.at(numbers, first),
+                Vector3.at(numbers, first + 1),
+                Vector3.at(numbers, first + 2),
+                Vector3.at(numbers, first + 3));
+    }
+
+    private static ViewBox swept(ViewBox still, double[] points, double[] displacement, double warp) {
+        double[] both = new double[2 * points.length];
+        for (int i = 0; i < points.length; i++) {
+            both[i] = points[i];
+            both[points.length + i] = points[i] + warp * displacement[i];
+        }
+        return ViewBox.around(both, still.right(), still.up());
+    }
+
+    private static double prescribed(Case spec) {
+        double most = 0;
+        for (Boundary boundary : spec.boundaries()) {
+            for (double value : boundary.displacement().values()) {
+                most = Math.max(most, Math.abs(value));
+            }
+        }
+        return most;
+    }
+
+    private static double largest(double[] values) {
+        double most = 0;
+        for (double value : values) {
+            most = Math.max(most, Math.abs(value));
+        }
+        return most;
+    }
+
+    /** Down to 1, 2 or 5 times a power of ten. */
+    private static double roundDown(double value) {
+        double power = Math.pow(10, Math.floor(Math.log10(value)));
+        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+    }
+
+    /** Up to one significant digit, letting 2% pass; 1 for 0. */
+    private static double roundUp(double value) {
+        if (!(value > 0)) {
+            return 1;
+        }
+        double power = Math.pow(10, Math.floor(Math.log10(value)));
+        return power * Math.ceil(value / power / 1.02);
+    }
+}

@@ -1,0 +1,163 @@
+package feynkrack.io.paraview;
+
+import feynkrack.linalg.Vector3;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The five ParaView states of a result. */
+public final class States {
+    /** The state that opens unless another is asked for. */
+    public static final String DEFAULT = "damage.pvsm";
+
+    public static final List<String> NAMES = List.of(DEFAULT, "crack.pvsm", "opened.pvsm", "stress.pvsm", "curve.pvsm");
+
+    private static final int WIDTH = 1400;
+    private static final int HEIGHT = 1000;
+
+    /** The opened body is what has less damage than this. */
+    private static final double BROKEN = 0.8;
+
+    private States() {}
+
+    /** The text of each state by its file name, for the results in a folder. */
+    public static Map<String, String> of(Path results, Scene scene) {
+        return all(prefix(results), scene);
+    }
+
+    /** The states of paraview-states/, which name no folder and are fitted to the three-point-bending template. */
+    static Map<String, String> shipped() {
+        ViewBox beam = new ViewBox(new Vector3(225, 45, 0), Vector3.X, Vector3.Y, new Vector3(470, 120, 100));
+        ViewBox notch = new ViewBox(new Vector3(225, 50, 0), Vector3.X, Vector3.Y, new Vector3(200, 100, 100));
+        double afterTheLastStep = 1e6;
+        return all("", new Scene(3, afterTheLastStep, 20, 4, 0.5, beam, beam, notch));
+    }
+
+    /** What goes before a file's name to make its absolute path. */
+    static String prefix(Path folder) {
+        String path = folder.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
+        return path.endsWith("/") ? path : path + "/";
+    }
+
+    private static Map<String, String> all(String folder, Scene scene) {
+        List<String> texts = List.of(
+                damage(folder, scene),
+                crack(folder, scene),
+                opened(folder, scene),
+                stress(folder, scene),
+                curve(folder, scene));
+        Map<String, String> states = new LinkedHashMap<>();
+        for (int i = 0; i < NAMES.size(); i++) {
+            states.put(NAMES.get(i), texts.get(i));
+        }
+        return states;
+    }
+
+    private static String damage(String folder, Scene scene) {
+        StateFile state = new StateFile("Damage on the warped body.", scene);
+        RenderView stage = new RenderView(state, scene.body(), WIDTH, HEIGHT);
+        showWarped(state, stage, state.reader(folder, "results.pvd"), ColourMap.DAMAGE, 1, scene.warp());
+        return state.text(List.of(stage.view()), 1);
+    }
+
+    private static String crack(String folder, Scene scene) {
+        StateFile state = new StateFile("The crack inside the see-through body.", scene);
+        RenderView stage = new RenderView(state, scene.crack(), WIDTH, HEIGHT);
+        showCrack(state, stage, folder);
+        return state.text(List.of(stage.view()), 1);
+    }
+
+    static void showCrack(StateFile state, RenderView stage, String folder) {
+        Proxy body = state.reader(folder, "results.pvd");
+        stage.seeThrough(body);
+        stage.outline(body);
+        stage.crack(state.reader(folder, "crack.pvd"));
+    }
+
+    private static String opened(String folder, Scene scene) {
+        StateFile state = new StateFile("The body opened along the crack.", scene);
+        RenderView stage = new RenderView(state, scene.opened(), WIDTH, HEIGHT);
+        Proxy sound = state.filter("IsoVolume", "Unbroken", state.reader(folder, "results.pvd"))
+                .set("SelectInputScalars", "", "", "", 0, ColourMap.DAMAGE.array())
+                .set("ThresholdBetween", -1, BROKEN);
+        showWarped(state, stage, sound, ColourMap.DAMAGE, 1, 2 * scene.warp());
+        return state.text(List.of(stage.view()), 1);
+    }
+
+    /** The largest eigenvalue is p + 2 q cos(acos(det((stress - p I) / q) / 2) / 3), by Smith (1961). */
+    private static String stress(String folder, Scene scene) {
+        StateFile state = new StateFile("The largest principal stress on the warped body.", scene);
+        RenderView stage = new RenderView(state, scene.body(), WIDTH, HEIGHT);
+        Proxy p = calculate(state, state.reader(folder, "results.pvd"), "p", "(stress_0+stress_1+stress_2)/3");
+        Proxy q = calculate(
+                state,
+                p,
+                "q",
+                "1e-30+sqrt(((stress_0-p)^2+(stress_1-p)^2+(stress_2-p)^2)/6+(stress_3^2+stress_4^2+stress_5^2)/3)");
+        String determinant = "(stress_0-p)*(stress_1-p)*(stress_2-p)+2*stress_3*stress_4*stress_5"
+                + "-(stress_0-p)*stress_4^2-(stress_1-p)*stress_5^2-(stress_2-p)*stress_3^2";
+        Proxy principal = calculate(
+                state, q, ColourMap.STRESS.array(), "p+2*q*cos(acos(max(-1,min(1,(" + determinant + ")/(2*q^3))))/3)");
+        showWarped(state, stage, principal, ColourMap.STRESS, scene.stressLimit(), scene.warp());
+        return state.text(List.of(stage.view()), 1);
+    }
+
+    private static Proxy calculate(StateFile state, Proxy input, String name, String formula) {
+        int cellData = 1;
+        return state.filter("Calculator", name, input)
+                .set("AttributeType", cellData)
+                .set("ResultArrayName", name)
+                .set("Function", formula);
+    }
+
+    private static String curve(String folder, Scene scene) {
+        StateFile state = new StateFile("Damage beside the force-displacement curve, moving with time.", scene);
+        boolean stacked = scene.body().size().x() > 2 * scene.body().size().y();
+        int width = stacked ? 1200 : 750;
+        int height = stacked ? 520 : 800;
+        RenderView stage = new RenderView(state, scene.body(), width, height);
+        showWarped(state, stage, state.reader(folder, "results.pvd"), ColourMap.DAMAGE, 1, scene.warp());
+        Proxy chart = state.view("XYChartView").set("ViewSize", width, height).set("ShowLegend", 0);
+        for (String axis : List.of("Bottom", "Left")) {
+            chart.set(axis + "AxisTitle", axis.equals("Left") ? "Force" : "Displacement")
+                    .set(axis + "AxisTitleBold", 0)
+                    .set(axis + "AxisTitleFontSize", 20)
+                    .set(axis + "AxisLabelFontSize", 18);
+        }
+        int rowData = 6;
+        int fieldData = 2;
+        int circle = 4;
+        Proxy columns = state.filter("PassArrays", "Curve", state.reader(folder, "curve.csv"))
+                .set("RowDataArrays", "displacement", "force");
+        series(state, chart, columns, rowData, "")
+                .set("SeriesColor", "force", 0.11, 0.27, 0.52)
+                .set("SeriesLineThickness", "force", 3);
+        series(state, chart, state.reader(folder, "crack.pvd"), fieldData, "curve_")
+                .set("SeriesColor", "curve_force", 0.82, 0.27, 0.18)
+                .set("SeriesMarkerStyle", "curve_force", circle)
+                .set("SeriesMarkerSize", "curve_force", 16);
+        return state.text(List.of(stage.view(), chart), stacked ? 1 : 2);
+    }
+
+    private static Proxy series(StateFile state, Proxy chart, Proxy source, int attribute, String prefix) {
+        return state.show("XYChartRepresentation", source, chart)
+                .set("AttributeType", attribute)
+                .set("UseIndexForXAxis", 0)
+                .set("XArrayName", prefix + "displacement")
+                .set("SeriesVisibility", prefix + "displacement", 0, prefix + "force", 1);
+    }
+
+    private static void showWarped(
+            StateFile state, RenderView stage, Proxy grid, ColourMap map, double limit, double warp) {
+        Proxy warped = state.filter("WarpVector", "Warped", grid)
+                .set("SelectInputVectors", "", "", "", 0, "displacement")
+                .set("ScaleFactor", warp);
+        stage.field(warped, map, limit);
+        stage.outline(warped);
+        if (warp != 1) {
+            stage.caption("Displacements \u00d7 " + Proxy.text(warp));
+        }
+    }
+}

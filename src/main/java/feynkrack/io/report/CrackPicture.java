@@ -1,0 +1,117 @@
+package feynkrack.io.report;
+
+import feynkrack.io.paraview.ColourMap;
+import feynkrack.io.paraview.ViewBox;
+import feynkrack.linalg.Vector3;
+import feynkrack.mesh.Mesh;
+import feynkrack.post.crack.Crack;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The undeformed body as SVG: in 2D its damage with the crack on it, in 3D the crack inside its outline. */
+final class CrackPicture {
+    private static final int MARGIN = 6;
+    private static final int LEGEND = 62;
+
+    /** Pixels to a point. */
+    private static final double DENSITY = 1.5;
+
+    private static final ColourMap GLASS = new ColourMap("", "", true, false, List.of(0xeef1f4, 0xeef1f4));
+
+    private final Mesh mesh;
+    private final Skin skin;
+    private final double[] damage;
+    private final Crack crack;
+
+    /** Takes the damage at the nodes. */
+    CrackPicture(Mesh mesh, Vector3 toward, double[] damage, Crack crack) {
+        this.mesh = mesh;
+        this.damage = damage;
+        this.crack = crack;
+        skin = Skin.of(mesh, toward);
+    }
+
+    /** Draws what lies in a frame, as large as fits in the given width and height. */
+    String svg(ViewBox frame, int width, int mostHeight) {
+        double scale = Math.min(
+                (width - 2 * MARGIN) / frame.size().x(),
+                (mostHeight - 2 * MARGIN) / frame.size().y());
+        int height = (int) (scale * frame.size().y()) + 2 * MARGIN;
+        Vector3[] nodes = project(mesh.coordinates(), frame, scale, width, height);
+        Vector3[] points = project(crack.points(), frame, scale, width, height);
+        boolean surface = mesh.dimension() == 3 && !crack.isEmpty();
+        double limit = surface ? crack.largestOpening() : 1;
+
+        Raster raster = new Raster((int) (DENSITY * width), (int) (DENSITY * height));
+        raster.layer(surface ? GLASS : ColourMap.DAMAGE);
+        for (int[] face : skin.faces()) {
+            for (int c = 2; c < face.length; c++) {
+                Vector3 values = new Vector3(damage[face[0]], damage[face[c - 1]], damage[face[c]]);
+                raster.triangle(nodes[face[0]], nodes[face[c - 1]], nodes[face[c]], values, 1);
+            }
+        }
+        if (surface) {
+            paintCrack(raster, points, limit);
+        }
+
+        SvgCanvas canvas = new SvgCanvas(width, height + LEGEND, "The crack in the body");
+        canvas.image(raster.png(), width, height);
+        lines(canvas, nodes, skin.edges(), 0x4a515a, 1);
+        if (mesh.dimension() == 2) {
+            List<int[]> segments = new ArrayList<>();
+            for (int i = 0; i < crack.pieces().length; i += 2) {
+                segments.add(new int[] {crack.pieces()[i], crack.pieces()[i + 1]});
+            }
+            lines(canvas, points, segments, 0xffffff, 1.3);
+        }
+        canvas.box(0, height, width, height + LEGEND, 0xffffff, 1);
+        legend(canvas, surface ? ColourMap.OPENING : ColourMap.DAMAGE, limit, width / 2.0, height + 26);
+        return canvas.finish();
+    }
+
+    private void paintCrack(Raster raster, Vector3[] points, double limit) {
+        raster.layer(ColourMap.OPENING);
+        int[] pieces = crack.pieces();
+        double[] opening = crack.opening();
+        Vector3 lamp = new Vector3(-0.3, -0.5, 1).unit();
+        for (int i = 0; i < pieces.length; i += 3) {
+            Vector3 a = points[pieces[i]];
+            Vector3 b = points[pieces[i + 1]];
+            Vector3 c = points[pieces[i + 2]];
+            Vector3 values = new Vector3(opening[pieces[i]], opening[pieces[i + 1]], opening[pieces[i + 2]]);
+            double light =
+                    0.8 + 0.2 * Math.abs(b.minus(a).cross(c.minus(a)).unit().dot(lamp));
+            raster.triangle(a, b, c, values.times(limit > 0 ? 1 / limit : 0), light);
+        }
+    }
+
+    /** Places in pixels. */
+    private static Vector3[] project(double[] coordinates, ViewBox frame, double scale, int width, int height) {
+        Vector3[] places = new Vector3[coordinates.length / 3];
+        for (int i = 0; i < places.length; i++) {
+            Vector3 p = frame.project(Vector3.at(coordinates, i)).times(scale);
+            places[i] = new Vector3(width / 2.0 + p.x(), height / 2.0 - p.y(), p.z()).times(DENSITY);
+        }
+        return places;
+    }
+
+    private static void lines(Canvas canvas, Vector3[] places, List<int[]> segments, int colour, double width) {
+        double[] x = new double[3 * segments.size()];
+        double[] y = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = i % 3 == 2 ? Double.NaN : places[segments.get(i / 3)[i % 3]].x() / DENSITY;
+            y[i] = i % 3 == 2 ? Double.NaN : places[segments.get(i / 3)[i % 3]].y() / DENSITY;
+        }
+        canvas.line(x, y, colour, width, false);
+    }
+
+    private static void legend(Canvas canvas, ColourMap map, double limit, double middle, double top) {
+        int half = 100;
+        for (int x = -half; x < half; x += 4) {
+            canvas.box(middle + x, top + 8, middle + x + 5, top + 20, map.colour((x + half + 2) / (2.0 * half)), 1);
+        }
+        canvas.text(map.title(), middle, top, 0.5, true);
+        canvas.text("0", middle - half - 8, top + 19, 1, true);
+        canvas.text(Text.number(limit, 3), middle + half + 9, top + 19, 0, true);
+    }
+}

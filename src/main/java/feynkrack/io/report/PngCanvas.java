@@ -1,0 +1,88 @@
+package feynkrack.io.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+
+/** Draws in pixels through Java 2D, two to a point. */
+final class PngCanvas implements Canvas {
+    private static final int SCALE = 2;
+
+    private final BufferedImage image;
+    private final int[] pixels;
+    private final Graphics2D pen;
+
+    PngCanvas(int width, int height) {
+        image = new BufferedImage(SCALE * width, SCALE * height, BufferedImage.TYPE_INT_RGB);
+        pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        Arrays.fill(pixels, 0xffffff);
+        pen = image.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        pen.scale(SCALE, SCALE);
+        pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, FONT - 1));
+    }
+
+    byte[] finish() {
+        pen.dispose();
+        return Png.encode(pixels, image.getWidth());
+    }
+
+    @Override
+    public void line(double[] x, double[] y, int colour, double width, boolean dashed) {
+        pen.setColor(new Color(colour));
+        pen.setStroke(new BasicStroke(
+                (float) width,
+                dashed ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dashed ? new float[] {7, 5} : null,
+                0));
+        pen.draw(path(x, y));
+    }
+
+    @Override
+    public void fill(double[] x, double[] y, int colour, double opacity) {
+        pen.setColor(new Color(colour | (int) (255 * opacity) << 24, true));
+        pen.fill(path(x, y));
+    }
+
+    @Override
+    public void dot(double x, double y, int colour) {
+        pen.setColor(new Color(colour));
+        pen.fill(new Ellipse2D.Double(x - 4, y - 4, 8, 8));
+    }
+
+    @Override
+    public void text(String text, double x, double y, double anchor, boolean upright) {
+        AffineTransform before = pen.getTransform();
+        pen.translate(x, y);
+        pen.rotate(upright ? 0 : -Math.PI / 2);
+        pen.setColor(new Color(INK));
+        pen.drawString(text, (float) (-anchor * pen.getFontMetrics().stringWidth(text)), 0);
+        pen.setTransform(before);
+    }
+
+    private static Path2D path(double[] x, double[] y) {
+        Path2D path = new Path2D.Double();
+        boolean down = false;
+        for (int i = 0; i < x.length; i++) {
+            boolean real = Double.isFinite(x[i] + y[i]);
+            if (real && down) {
+                path.lineTo(x[i], y[i]);
+            } else if (real) {
+                path.moveTo(x[i], y[i]);
+            }
+            down = real;
+        }
+        return path;
+    }
+}

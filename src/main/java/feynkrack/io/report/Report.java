@@ -1,0 +1,182 @@
+package feynkrack.io.report;
+
+import feynkrack.io.paraview.ViewBox;
+import feynkrack.io.results.Summary;
+import feynkrack.linalg.Vector3;
+import feynkrack.post.crack.Crack;
+import feynkrack.post.curve.Curve;
+import feynkrack.solution.Step;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The report.html and curve.png of a run. */
+public final class Report {
+    private static final int WIDE = 960;
+    private static final int NARROW = 464;
+
+    private final ReportInput input;
+    private final Page page;
+
+    private Report(ReportInput input) {
+        this.input = input;
+        Summary summary = input.summary();
+        page = new Page(
+                input.title(),
+                "FeynKrack " + summary.version() + " · " + summary.status().word() + " · "
+                        + input.mesh().dimension() + "D · figures are in the units of the case");
+    }
+
+    public static String html(ReportInput input) {
+        Report report = new Report(input);
+        report.keyFigures();
+        report.crack();
+        report.curves();
+        report.energy();
+        report.parameters();
+        return report.page.html();
+    }
+
+    /** The force against the displacement. See {@link Chart#png} for when it fails. */
+    public static byte[] curvePng(Curve curve) throws IOException {
+        return forceChart(curve, "displacement", "Displacement").png();
+    }
+
+    private void keyFigures() {
+        Summary summary = input.summary();
+        Map<String, String> figures = new LinkedHashMap<>();
+        figures.put("Peak force", Text.number(summary.peakForce(), 5));
+        figures.put("Displacement at peak", Text.number(summary.displacementAtPeak()));
+        figures.put("Last force", Text.number(input.curve().last().force()));
+        figures.put(
+                input.mesh().dimension() == 2 ? "Crack length" : "Crack area",
+                Text.number(input.crack().size()));
+        figures.put("Widest opening", Text.number(input.crack().largestOpening(), 3));
+        figures.put("Cells", Integer.toString(summary.cells()));
+        figures.put("Nodes", Integer.toString(summary.nodes()));
+        figures.put("Steps", Integer.toString(summary.steps()));
+        figures.put("Iterations", Long.toString(summary.iterations()));
+        figures.put("Seconds", Text.number(summary.seconds(), 3));
+        page.figures(figures).heading("Warnings");
+        if (summary.message() != null) {
+            page.warning(summary.message());
+        } else if (summary.warnings().isEmpty()) {
+            page.paragraph("None.");
+        }
+        for (String warning : summary.warnings()) {
+            page.warning(warning);
+        }
+    }
+
+    private void crack() {
+        page.heading("Crack");
+        try {
+            drawCrack();
+        } catch (RuntimeException e) {
+            page.warning("The crack could not be drawn (" + e + "). crack.pvd holds it.");
+        }
+    }
+
+    private void drawCrack() {
+        Crack crack = input.crack();
+        ViewBox body = ViewBox.of(input.mesh(), ViewBox.OBLIQUE);
+        CrackPicture picture =
+                new CrackPicture(input.mesh(), body.toward(), input.fields().nodalDamage(), crack);
+        String step = " at step " + input.curve().last().index();
+        if (crack.isEmpty()) {
+            page.picture(picture.svg(body, WIDE, 460), "Damage" + step + ". No crack has formed.");
+            return;
+        }
+        String caption = crack.dimension() == 2
+                ? "Damage" + step + " on the undeformed body. The white line is the crack."
+                : "The crack" + step + " in the undeformed body.";
+        ViewBox near = ViewBox.around(crack.points(), body.right(), body.up());
+        double height = 1.3 * Math.max(near.size().x(), near.size().y());
+        if (height > 0.5 * Math.max(body.size().x(), body.size().y())) {
+            page.picture(picture.svg(body, WIDE, 520), caption);
+        } else {
+            ViewBox square = new ViewBox(near.centre(), near.right(), near.up(), new Vector3(1.25 * height, height, 0));
+            page.row().picture(picture.svg(body, NARROW, 374), caption);
+            page.picture(picture.svg(square, NARROW, 374), "The same from close by.");
+        }
+    }
+
+    private void curves() {
+        Curve curve = input.curve();
+        page.heading("Curve").row();
+        page.chart(forceChart(curve, "displacement", "Displacement"), "Force against displacement.");
+        for (String gauge : curve.gauges()) {
+            page.chart(forceChart(curve, gauge, gauge), "Force against the gauge " + gauge + ".");
+        }
+    }
+
+    private static Chart forceChart(Curve curve, String column, String title) {
+        double[] x = column(curve, column);
+        double[] force = column(curve, "force");
+        Chart chart = new Chart(title, "Force").line("", x, force);
+        double[] jumps = new double[x.length];
+        boolean jumped = false;
+        for (int row = 0; row < x.length; row++) {
+            jumped |= curve.steps().get(row).jump();
+            jumps[row] = curve.steps().get(row).jump() ? force[row] : Double.NaN;
+        }
+        return jumped ? chart.points("reached by an unstable jump", x, jumps) : chart;
+    }
+
+    private void energy() {
+        Curve curve = input.curve();
+        double[] step = column(curve, "step");
+        double[] elastic = column(curve, "elastic_energy");
+        double[] dissipated = column(curve, "dissipated_energy");
+        double[] sum = new double[step.length];
+        for (int row = 0; row < sum.length; row++) {
+            sum[row] = elastic[row] + dissipated[row];
+        }
+        Chart chart = new Chart("Step", "Energy")
+                .line("external work", step, column(curve, "external_work"))
+                .line("elastic", step, elastic)
+                .line("dissipated", step, dissipated)
+                .dashed("elastic + dissipated", step, sum);
+        Step last = curve.last();
+        double rest = last.externalWork() - sum[sum.length - 1];
+        String share = Text.number(last.externalWork() == 0 ? rest : 100 * rest / last.externalWork(), 2) + "%";
+        page.heading("Energy balance")
+                .row()
+                .chart(chart, "The work of the loads, and where it went.")
+                .table(
+                        List.of("Last step", "Energy"),
+                        List.of(
+                                List.of("External work", Text.number(last.externalWork())),
+                                List.of("Elastic", Text.number(last.elasticEnergy())),
+                                List.of("Dissipated", Text.number(last.dissipatedEnergy())),
+                                List.of("Remainder", share)));
+    }
+
+    private void parameters() {
+        Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+        for (Map.Entry<String, Object> entry : input.parameters().entrySet()) {
+            int dot = entry.getKey().lastIndexOf('.');
+            String table = dot < 0 ? "case" : entry.getKey().substring(0, dot);
+            String value = entry.getValue() instanceof Double number
+                    ? Text.number(number, 12)
+                    : entry.getValue().toString();
+            tables.computeIfAbsent(table, name -> new ArrayList<>())
+                    .add(List.of(entry.getKey().substring(dot + 1), value));
+        }
+        page.heading("Parameters").row();
+        for (Map.Entry<String, List<List<String>>> table : tables.entrySet()) {
+            page.table(List.of(table.getKey(), ""), table.getValue());
+        }
+    }
+
+    private static double[] column(Curve curve, String name) {
+        int index = curve.columns().indexOf(name);
+        double[] values = new double[curve.steps().size()];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = curve.row(row).get(index).doubleValue();
+        }
+        return values;
+    }
+}

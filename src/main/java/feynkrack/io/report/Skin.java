@@ -1,0 +1,67 @@
+package feynkrack.io.report;
+
+import feynkrack.linalg.Vector3;
+import feynkrack.mesh.Facets;
+import feynkrack.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What is seen of a mesh.
+ *
+ * @param faces the corner nodes of each cell in 2D, and of each outer face in 3D
+ * @param edges the two nodes of each boundary edge in 2D, and of each sharp or silhouette edge in 3D
+ */
+record Skin(List<int[]> faces, List<int[]> edges) {
+    private static final double SHARP = Math.cos(Math.toRadians(35));
+
+    static Skin of(Mesh mesh, Vector3 toward) {
+        List<int[]> boundary = new ArrayList<>();
+        Facets facets = Facets.boundary(mesh);
+        for (int i = 0; i < facets.count(); i++) {
+            boundary.add(
+                    Arrays.copyOf(facets.nodes(mesh, i), facets.type(mesh, i).corners()));
+        }
+        if (mesh.dimension() == 3) {
+            return new Skin(boundary, creases(mesh, boundary, toward));
+        }
+        List<int[]> cells = new ArrayList<>();
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            int first = mesh.cells().start()[cell];
+            cells.add(Arrays.copyOfRange(
+                    mesh.cells().nodes(),
+                    first,
+                    first + mesh.cells().types()[cell].corners()));
+        }
+        return new Skin(cells, boundary);
+    }
+
+    private static List<int[]> creases(Mesh mesh, List<int[]> faces, Vector3 toward) {
+        List<int[]> creases = new ArrayList<>();
+        Map<Long, Vector3> firstSides = new HashMap<>();
+        for (int[] face : faces) {
+            Vector3 origin = Vector3.at(mesh.coordinates(), face[0]);
+            Vector3 normal = Vector3.at(mesh.coordinates(), face[1])
+                    .minus(origin)
+                    .cross(Vector3.at(mesh.coordinates(), face[2]).minus(origin))
+                    .unit();
+            for (int c = 0; c < face.length; c++) {
+                int from = face[c];
+                int to = face[(c + 1) % face.length];
+                // Where two faces meet smoothly, their directions across the edge are opposite, however each is wound.
+                Vector3 along = Vector3.at(mesh.coordinates(), to).minus(Vector3.at(mesh.coordinates(), from));
+                Vector3 inward = normal.cross(along).unit();
+                Vector3 other =
+                        firstSides.put((long) Math.min(from, to) * mesh.nodeCount() + Math.max(from, to), inward);
+                Vector3 sideways = along.cross(toward).unit();
+                if (other != null && (-other.dot(inward) < SHARP || other.dot(sideways) * inward.dot(sideways) > 0)) {
+                    creases.add(new int[] {from, to});
+                }
+            }
+        }
+        return creases;
+    }
+}

@@ -1,0 +1,66 @@
+package feynkrack.io.results;
+
+import feynkrack.post.curve.Curve;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.util.StringJoiner;
+import org.apache.commons.csv.CSVFormat;
+
+/** curve.csv, which grows by whole rows while a run goes on. */
+public final class CurveFile {
+    public static final String NAME = "curve.csv";
+
+    private final ResultFolder folder;
+    private final Curve curve;
+
+    /** Writes the rows that the curve has already. */
+    public CurveFile(ResultFolder folder, Curve curve) throws IOException {
+        this.folder = folder;
+        this.curve = curve;
+        folder.writeBulk(NAME, out -> out.write(whole()), false);
+    }
+
+    public void appendLastRow() throws IOException {
+        try (RandomAccessFile file =
+                new RandomAccessFile(folder.path().resolve(NAME).toFile(), "rw")) {
+            long length = file.length();
+            try {
+                file.seek(length);
+                file.write(row(curve.steps().size() - 1).getBytes(StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                file.setLength(length);
+                throw e;
+            }
+        } catch (IOException e) {
+            throw folder.unwritten(NAME, e);
+        }
+    }
+
+    /** Writes the file as it is to stay. */
+    public void finish() throws IOException {
+        folder.write(NAME, whole());
+    }
+
+    private byte[] whole() {
+        Object[] heading = curve.columns().stream().map(CurveFile::asText).toArray();
+        StringBuilder text = new StringBuilder(CSVFormat.RFC4180.format(heading)).append('\n');
+        for (int row = 0; row < curve.steps().size(); row++) {
+            text.append(row(row));
+        }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Puts an apostrophe before a name that a spreadsheet would take for a formula. */
+    public static String asText(String name) {
+        return !name.isEmpty() && "=+-@\t\r".indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
+    }
+
+    private String row(int row) {
+        StringJoiner line = new StringJoiner(",", "", "\n");
+        for (Number value : curve.row(row)) {
+            line.add(value.doubleValue() == 0 ? "0" : value.toString());
+        }
+        return line.toString();
+    }
+}

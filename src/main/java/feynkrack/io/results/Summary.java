@@ -1,0 +1,85 @@
+package feynkrack.io.results;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * summary.json. A figure that the run did not reach is NaN here and null there.
+ *
+ * @param steps the number of the last step
+ * @param message why the run did not complete
+ */
+public record Summary(
+        Status status,
+        int cells,
+        int nodes,
+        int steps,
+        double peakForce,
+        double displacementAtPeak,
+        double externalWork,
+        double crackSize,
+        long iterations,
+        long factorizations,
+        double seconds,
+        String version,
+        List<String> warnings,
+        @Nullable String message) {
+    public static final String NAME = "summary.json";
+
+    public enum Status {
+        COMPLETED,
+        INTERRUPTED,
+        FAILED;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public String toJson() throws IOException {
+        StringWriter text = new StringWriter();
+        DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator(""));
+        layout.indentArraysWith(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE);
+        try (JsonGenerator json = new JsonFactory().createGenerator(text).setPrettyPrinter(layout)) {
+            json.writeStartObject();
+            json.writeStringField("status", status.word());
+            if (message != null) {
+                json.writeStringField("message", message);
+            }
+            json.writeNumberField("cells", cells);
+            json.writeNumberField("nodes", nodes);
+            json.writeNumberField("steps", steps);
+            real(json, "peak_force", peakForce);
+            real(json, "displacement_at_peak", displacementAtPeak);
+            real(json, "external_work", externalWork);
+            real(json, "crack_size", crackSize);
+            json.writeNumberField("iterations", iterations);
+            json.writeNumberField("factorizations", factorizations);
+            real(json, "seconds", Math.rint(seconds * 1000) / 1000);
+            json.writeStringField("version", version);
+            json.writeNumberField("format", 1);
+            json.writeFieldName("warnings");
+            json.writeArray(warnings.toArray(new String[0]), 0, warnings.size());
+            json.writeEndObject();
+        }
+        return text + "\n";
+    }
+
+    private static void real(JsonGenerator json, String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(name, value);
+        } else {
+            json.writeNullField(name);
+        }
+    }
+}

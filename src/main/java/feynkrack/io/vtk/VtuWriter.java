@@ -1,0 +1,86 @@
+package feynkrack.io.vtk;
+
+import feynkrack.mesh.Elements;
+import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
+import feynkrack.solution.Fields;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Writes the fields of one mesh as .vtu files. What is the same at every step is encoded once. */
+public final class VtuWriter {
+    /** Above so many cells, stress and strain are written in single precision, which halves the file. */
+    static final int MOST_CELLS_IN_DOUBLE = 10_000;
+
+    private static final String TYPE = "UnstructuredGrid";
+
+    private final Mesh mesh;
+    private final VtkArrays arrays = new VtkArrays(VtkArrays.Effort.REPEATS);
+    private final ByteArrayOutputStream unchanging = new ByteArrayOutputStream();
+
+    public VtuWriter(Mesh mesh) {
+        this.mesh = mesh;
+    }
+
+    public void write(OutputStream out, int step, Fields fields) throws IOException {
+        if (unchanging.size() == 0) {
+            encodeUnchanging(fields.material());
+        }
+        VtkArrays.begin(out, TYPE, step);
+        VtkArrays.text(
+                out,
+                "<Piece NumberOfPoints=\"" + mesh.nodeCount() + "\" NumberOfCells=\"" + mesh.cellCount()
+                        + "\">\n<PointData Vectors=\"displacement\">\n");
+        arrays.float64(out, "displacement", 3, fields.displacement());
+        arrays.float64(out, "damage_nodal", 1, fields.nodalDamage());
+        VtkArrays.text(out, "</PointData>\n<CellData Scalars=\"damage\">\n");
+        arrays.float64(out, "damage", 1, fields.damage());
+        derived(out, "stress", 6, fields.stress());
+        derived(out, "strain", 6, fields.strain());
+        derived(out, "equivalent_stress", 1, fields.equivalentStress());
+        unchanging.writeTo(out);
+        VtkArrays.end(out, TYPE);
+    }
+
+    private void derived(OutputStream out, String name, int components, double[] values) throws IOException {
+        if (mesh.cellCount() > MOST_CELLS_IN_DOUBLE) {
+            arrays.float32(out, name, components, values);
+        } else {
+            arrays.float64(out, name, components, values);
+        }
+    }
+
+    private void encodeUnchanging(int[] material) throws IOException {
+        Map<CellType, VtkCell> twins = new EnumMap<>(CellType.class);
+        for (CellType type : CellType.values()) {
+            twins.put(type, VtkCell.of(type));
+        }
+        Elements cells = mesh.cells();
+        int[] connectivity = new int[cells.nodes().length];
+        int[] offsets = new int[cells.count()];
+        byte[] types = new byte[cells.count()];
+        int filled = 0;
+        for (int e = 0; e < types.length; e++) {
+            VtkCell twin = Objects.requireNonNull(twins.get(cells.types()[e]));
+            for (int local : twin.order()) {
+                connectivity[filled++] = cells.node(e, local);
+            }
+            offsets[e] = filled;
+            types[e] = (byte) twin.type();
+        }
+        VtkArrays full = new VtkArrays(VtkArrays.Effort.FULL);
+        full.int32(unchanging, "material", material);
+        VtkArrays.text(unchanging, "</CellData>\n<Points>\n");
+        full.float64(unchanging, "Points", 3, mesh.coordinates());
+        VtkArrays.text(unchanging, "</Points>\n<Cells>\n");
+        full.int32(unchanging, "connectivity", Arrays.copyOf(connectivity, filled));
+        full.int32(unchanging, "offsets", offsets);
+        full.uint8(unchanging, "types", types);
+        VtkArrays.text(unchanging, "</Cells>\n</Piece>\n");
+    }
+}

@@ -1,0 +1,143 @@
+package feynkrack.linalg.sparse;
+
+import feynkrack.linalg.sparse.dense.Kernel;
+import feynkrack.parallel.Workers;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The factor M = L L^T of a sparse symmetric positive definite matrix, with a zone: a growing set of supernodes that
+ * holds its own ancestors, to which solves can be confined. Results are the same, bit for bit, for any number of threads.
+ * One thread at a time may call it.
+ */
+public final class Cholesky {
+    private static final double LEAST_TASK_ENTRIES = 3e4;
+
+    private final SymbolicFactor structure;
+    private final Workers workers;
+    private final Multifrontal multifrontal;
+    private final Substitution substitution;
+    private final double[] solveCost;
+    private final boolean[] all;
+    private final boolean[] zone;
+    private final Schedule wholeSchedule;
+    private @Nullable Schedule zoneSchedule;
+    private int @Nullable [] zoneRanges;
+    private long zoneEntries;
+    private double zoneFlops;
+
+    public Cholesky(SymbolicFactor structure, Workers workers) {
+        this(structure, structure.large ? Kernel.fastest() : Kernel.plain(), Memory.keptUpdates(structure), workers);
+    }
+
+    Cholesky(SymbolicFactor structure, Kernel kernel, long keptBytes, Workers workers) {
+        this.structure = structure;
+        this.workers = workers;
+        int count = structure.supernodes();
+        Factor factor = new Factor(structure);
+        solveCost = new double[count];
+        for (int s = 0; s < count; s++) {
+            solveCost[s] = structure.entries(s) + 4.0 * structure.below[s].length + 50;
+        }
+        multifrontal = new Multifrontal(factor, kernel, keptBytes, workers);
+        substitution = new Substitution(factor, workers);
+        zone = new boolean[count];
+        all = new boolean[count];
+        Arrays.fill(all, true);
+        wholeSchedule = schedule(all);
+    }
+
+    /**
+     * Factorises the matrix: whole the first time, and later the supernodes that have changed and their ancestors. The
+     * result is that of a whole factorisation.
+     *
+     * @throws NotPositiveDefinite after which there is no factor until a factorisation succeeds
+     */
+    public void factorise(SymmetricMatrix matrix) {
+        if (!matrix.structure.equals(structure)) {
+            throw new IllegalArgumentException("The matrix belongs to another symbolic factor");
+        }
+        multifrontal.factorise(matrix, zone);
+    }
+
+    /** x = M^-1 x. */
+    public void solve(double[] x) {
+        solve(wholeSchedule, all, x);
+    }
+
+    /** Adds an unknown's supernode and all its ancestors to the zone. */
+    public void include(int unknown) {
+        for (int s = structure.supernodeOf[unknown]; s >= 0 && !zone[s]; s = structure.parent[s]) {
+            zone[s] = true;
+            zoneEntries += structure.entries(s);
+            zoneFlops += structure.flops(s);
+            zoneSchedule = null;
+            zoneRanges = null;
+        }
+    }
+
+    /** The zone's unknowns as ascending, merged pairs [from, to). The array is the same one until the zone grows. */
+    public int[] zoneRanges() {
+        if (zoneRanges == null) {
+            int[] ends = new int[zone.length + 1];
+            int count = 0;
+            for (int s = 0; s <= zone.length; s++) {
+                if ((s < zone.length && zone[s]) != (count % 2 == 1)) {
+                    ends[count++] = structure.first[s];
+                }
+            }
+            zoneRanges = Arrays.copyOf(ends, count);
+        }
+        return zoneRanges;
+    }
+
+    /** x_zone = (M^-1 x)_zone for x zero outside the zone. Reads and writes the zone's entries only. */
+    public void solveZone(double[] x) {
+        if (zoneSchedule == null) {
+            zoneSchedule = schedule(zone);
+        }
+        solve(zoneSchedule, zone, x);
+    }
+
+    /** Completes a solution from the zone's entries, for no load outside it: x_out = -L_oo^-T L_zo^T x_zone. */
+    public void extend(double[] x) {
+        requireFactor();
+        wholeSchedule.downward(s -> {
+            if (!zone[s]) {
+                Arrays.fill(x, structure.first[s], structure.first[s + 1], 0);
+                substitution.backward(s, x);
+            }
+        });
+    }
+
+    /** The entries of L in the zone's columns. */
+    public long zoneEntries() {
+        return zoneEntries;
+    }
+
+    /** The additions and multiplications of refactorising the zone. */
+    public double zoneFlops() {
+        return zoneFlops;
+    }
+
+    /** How many fronts all factorisations have computed. */
+    long fronts() {
+        return multifrontal.fronts();
+    }
+
+    private Schedule schedule(boolean[] member) {
+        return new Schedule(structure.parent, member, solveCost, LEAST_TASK_ENTRIES, workers);
+    }
+
+    private void solve(Schedule schedule, boolean[] member, double[] x) {
+        requireFactor();
+        schedule.upwardSoonest(s -> substitution.forward(s, member, x));
+        schedule.downward(s -> substitution.backward(s, x));
+    }
+
+    private void requireFactor() {
+        if (!multifrontal.isFactorised()) {
+            throw new IllegalStateException("No matrix has been factorised");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Dense kernels, in plain Java and on the Vector API. */
+@NullMarked
+package feynkrack.linalg.sparse.dense;
+
+import org.jspecify.annotations.NullMarked;

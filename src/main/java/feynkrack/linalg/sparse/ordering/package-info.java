@@ -1,0 +1,5 @@
+/** Fill-reducing orderings of a graph. */
+@NullMarked
+package feynkrack.linalg.sparse.ordering;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Cell types, shape functions and quadrature. */
+@NullMarked
+package feynkrack.mesh.element;
+
+import org.jspecify.annotations.NullMarked;

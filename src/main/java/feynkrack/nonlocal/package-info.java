@@ -1,5 +1,0 @@
-/** Which cells average over which, and with what weights. */
-@NullMarked
-package feynkrack.nonlocal;
-
-import org.jspecify.annotations.NullMarked;

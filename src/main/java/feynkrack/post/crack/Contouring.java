@@ -1,0 +1,147 @@
+package feynkrack.post.crack;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Joins the crossings of each cell into pieces. Two cells join the crossings of the face between them alike, so the
+ * sheet has no gaps. Where three or more meet in a face or a 2D cell, a crack branches at their centre.
+ */
+final class Contouring {
+    private static final int MOST = 48;
+
+    private final EdgeGraph topology;
+    private final RidgeCrossings crossings;
+    private final RidgeSurface sheet;
+    private final Map<Long, Integer> faceCentres = new HashMap<>();
+    private final int[] found = new int[MOST];
+
+    /** The ends of the segments on the faces of the cell in hand. */
+    private final int[] ends = new int[MOST];
+
+    private int endCount;
+
+    private Contouring(EdgeGraph topology, RidgeCrossings crossings, RidgeSurface sheet) {
+        this.topology = topology;
+        this.crossings = crossings;
+        this.sheet = sheet;
+    }
+
+    static void stitch(EdgeGraph topology, RidgeCrossings crossings, RidgeSurface sheet) {
+        Contouring stitching = new Contouring(topology, crossings, sheet);
+        BitSet done = new BitSet();
+        for (int point = 0; point < crossings.count(); point++) {
+            int node = crossings.edge(point)[0];
+            for (int k = 0; k < topology.cellCount(node); k++) {
+                int cell = topology.cell(node, k);
+                if (!done.get(cell)) {
+                    done.set(cell);
+                    stitching.cell(cell);
+                }
+            }
+        }
+    }
+
+    private void cell(int cell) {
+        endCount = 0;
+        for (int[] face : topology.polygons(cell)) {
+            int count = 0;
+            for (int c = 0; c < face.length; c++) {
+                count = look(cell, face[c], face[(c + 1) % face.length], count);
+            }
+            link(count, count == 4 && chequered(cell, face));
+        }
+        for (int first = 0; first < endCount; ) {
+            int last = sheet.dimension() == 2 ? first + 2 : gather(first);
+            if (sheet.dimension() == 2) {
+                sheet.join(ends[first], ends[first + 1]);
+            } else {
+                span(first, last);
+            }
+            first = last;
+        }
+    }
+
+    private int look(int cell, int from, int to, int count) {
+        found[count] = crossings.between(topology.node(cell, from), topology.node(cell, to));
+        return found[count] < 0 ? count : count + 1;
+    }
+
+    /** Whether a four-sided face has its corners on the two sides of one crack in turn, as when it lies in it. */
+    private boolean chequered(int cell, int[] face) {
+        return !crossings.opposed(topology.node(cell, face[0]), topology.node(cell, face[2]))
+                && !crossings.opposed(topology.node(cell, face[1]), topology.node(cell, face[3]));
+    }
+
+    /** Links the crossings found round one polygon. */
+    private void link(int count, boolean inPairs) {
+        if (count == 2 || inPairs) {
+            // Pairing by the order of the indices gives the same pairs from either side of the face.
+            boolean turn = inPairs && ((long) found[0] - found[2]) * (found[1] - found[3]) < 0;
+            for (int i = 0; i < count; i++) {
+                ends[endCount++] = found[(turn ? i + 1 : i) % count];
+            }
+        } else if (count > 2) {
+            int centre = centre(count);
+            for (int i = 0; i < count; i++) {
+                ends[endCount++] = found[i];
+                ends[endCount++] = centre;
+            }
+        }
+    }
+
+    /** Two edges lie in one face at most, so its first and last crossings name it. */
+    private int centre(int count) {
+        long first = Integer.MAX_VALUE;
+        long last = 0;
+        for (int i = 0; i < count; i++) {
+            first = Math.min(first, found[i]);
+            last = Math.max(last, found[i]);
+        }
+        Integer centre = faceCentres.get(first << 32 | last);
+        if (centre == null) {
+            centre = sheet.addMean(found, count);
+            faceCentres.put(first << 32 | last, centre);
+        }
+        return centre;
+    }
+
+    /** Moves the segments that hang together with the one at {@code first} up behind it, and returns their end. */
+    private int gather(int first) {
+        int last = first + 2;
+        for (int reached = first; reached < last; reached++) {
+            for (int i = last; i < endCount; i += 2) {
+                if (ends[i] == ends[reached] || ends[i + 1] == ends[reached]) {
+                    swap(i, last++);
+                    swap(i + 1, last++);
+                }
+            }
+        }
+        return last;
+    }
+
+    private void swap(int i, int j) {
+        int end = ends[i];
+        ends[i] = ends[j];
+        ends[j] = end;
+    }
+
+    /** Spans some of the segments round a solid cell with triangles. */
+    private void span(int first, int last) {
+        int count = 0;
+        for (int i = first; i < last; i++) {
+            count = EdgeGraph.include(found, count, ends[i]);
+        }
+        if (count < 3) {
+            return;
+        }
+        boolean smallLoop = count <= 4 && last - first == 2 * count;
+        int apex = smallLoop ? found[0] : sheet.addMean(found, count);
+        for (int i = first; i < last; i += 2) {
+            if (ends[i] != apex && ends[i + 1] != apex) {
+                sheet.join(apex, ends[i], ends[i + 1]);
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package feynkrack.post.crack;
+
+import feynkrack.linalg.Vector3;
+import java.util.Arrays;
+
+/**
+ * Removes specks and spurs. Pieces form a patch as far as they meet in pairs: a whole crack, or a branch of one. A
+ * small patch stays only if it links others, or cuts right through the body.
+ */
+final class Pruning {
+    /** What a patch may border on: sound material, the body's boundary, other patches. */
+    private static final int TIP = 1;
+
+    private static final int SKIN = 2;
+    private static final int FORK = 4;
+
+    private final RidgeCrossings crossings;
+    private final PieceAdjacency joints;
+    private final boolean[] gone;
+    private final double[] sizes;
+    private final int[] patch;
+
+    private Pruning(RidgeSurface sheet, int[] pieces, RidgeCrossings crossings) {
+        this.crossings = crossings;
+        int corners = sheet.dimension();
+        joints = new PieceAdjacency(corners, pieces, sheet.pointCount());
+        sizes = new double[pieces.length / corners];
+        gone = new boolean[sizes.length];
+        patch = new int[sizes.length];
+        for (int piece = 0; piece < sizes.length; piece++) {
+            Vector3 origin = sheet.vector(pieces[corners * piece], RidgeSurface.POSITION);
+            Vector3 side = sheet.vector(pieces[corners * piece + 1], RidgeSurface.POSITION)
+                    .minus(origin);
+            Vector3 last = sheet.vector(pieces[corners * piece + corners - 1], RidgeSurface.POSITION);
+            sizes[piece] = corners == 2
+                    ? side.length()
+                    : side.cross(last.minus(origin)).length() / 2;
+        }
+    }
+
+    /** A patch is small if its length is under {@code width}, or its area under the square of that. */
+    static void prune(RidgeSurface sheet, RidgeCrossings crossings, double width) {
+        int[] pieces = sheet.takePieces();
+        Pruning pruning = new Pruning(sheet, pieces, crossings);
+        if (sheet.dimension() == 3) {
+            FrontTrimming.peel(sheet, crossings, pruning.joints, pruning.gone, width);
+        }
+        double least = sheet.dimension() == 2 ? width : width * width;
+        // The smallest go first, since a patch grows when a spur leaves its side.
+        double limit = least / 4;
+        for (double smallest = 0; smallest < least; limit = Math.min(least, 2 * limit)) {
+            smallest = pruning.removeUnder(limit);
+        }
+        for (int piece = 0; piece < pruning.gone.length; piece++) {
+            if (!pruning.gone[piece]) {
+                sheet.join(Arrays.copyOfRange(pieces, piece * sheet.dimension(), (piece + 1) * sheet.dimension()));
+            }
+        }
+    }
+
+    /** Returns the size of the smallest patch that was open to removal, whether or not it went. */
+    private double removeUnder(double limit) {
+        for (int piece = 0; piece < patch.length; piece++) {
+            patch[piece] = piece;
+        }
+        int[] borders = new int[patch.length];
+        for (int joint = 0; joint < joints.count(); joint++) {
+            visit(joint, borders);
+        }
+        double[] total = new double[patch.length];
+        for (int piece = 0; piece < patch.length; piece++) {
+            total[root(piece)] += sizes[piece];
+            borders[root(piece)] |= borders[piece];
+        }
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int piece = 0; piece < patch.length; piece++) {
+            int root = root(piece);
+            if (!gone[piece] && borders[root] != SKIN && borders[root] != FORK) {
+                smallest = Math.min(smallest, total[root]);
+                gone[piece] = total[root] < limit;
+            }
+        }
+        return smallest;
+    }
+
+    private void visit(int joint, int[] borders) {
+        int count = 0;
+        int first = -1;
+        int last = -1;
+        for (int k = 0; k < joints.size(joint); k++) {
+            int side = joints.side(joint, k);
+            if (!gone[joints.piece(side)]) {
+                last = side;
+                first = count++ == 0 ? side : first;
+            }
+        }
+        if (count == 1) {
+            boolean skin = crossings.onBoundary(joints.from(first), joints.to(first));
+            borders[joints.piece(first)] |= skin ? SKIN : TIP;
+        } else if (count == 2) {
+            patch[root(joints.piece(first))] = root(joints.piece(last));
+        } else {
+            for (int k = 0; k < joints.size(joint); k++) {
+                borders[joints.piece(joints.side(joint, k))] |= FORK;
+            }
+        }
+    }
+
+    private int root(int piece) {
+        while (patch[piece] != piece) {
+            patch[piece] = patch[patch[piece]];
+            piece = patch[piece];
+        }
+        return piece;
+    }
+}

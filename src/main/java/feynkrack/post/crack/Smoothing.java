@@ -1,0 +1,100 @@
+package feynkrack.post.crack;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Takes the mesh's grain out of a sheet, and cuts it off at its tip. */
+final class Smoothing {
+    private static final int PASSES = 4;
+
+    private Smoothing() {}
+
+    /** Averages each point with its neighbours. Crossings only slide along their edges, and so stay in the body. */
+    static void smooth(RidgeSurface sheet, RidgeCrossings crossings) {
+        double[] rows = sheet.rows();
+        double[] sums = new double[rows.length];
+        int[] counts = new int[sheet.pointCount()];
+        for (int pass = 0; pass < PASSES; pass++) {
+            System.arraycopy(rows, 0, sums, 0, rows.length);
+            Arrays.fill(counts, 1);
+            for (int piece = 0; piece < sheet.pieceCount(); piece++) {
+                gather(sheet, piece, sums, counts);
+            }
+            for (int point = 0; point < counts.length; point++) {
+                relax(rows, sums, point, counts[point], pass == 0, crossings);
+            }
+        }
+    }
+
+    private static void gather(RidgeSurface sheet, int piece, double[] sums, int[] counts) {
+        int corners = sheet.dimension();
+        for (int i = 0; i < corners; i++) {
+            int point = sheet.corner(piece, i);
+            for (int j = 1; j < corners; j++) {
+                RidgeSurface.mix(sheet.rows(), sheet.corner(piece, (i + j) % corners), 1, sums, point);
+                counts[point]++;
+            }
+        }
+    }
+
+    /** Heights are averaged once only, since more would wear the tip down. */
+    private static void relax(
+            double[] rows, double[] sums, int point, int count, boolean heights, RidgeCrossings crossings) {
+        int row = RidgeSurface.ROW * point;
+        for (int k = row; k < row + RidgeSurface.ROW; k++) {
+            sums[k] /= count;
+        }
+        int first = heights ? RidgeSurface.HEIGHT : RidgeSurface.NORMAL;
+        System.arraycopy(sums, row + first, rows, row + first, RidgeSurface.ROW - first);
+        if (point < crossings.count()) {
+            crossings.slide(point, sums);
+        } else {
+            System.arraycopy(sums, row + RidgeSurface.POSITION, rows, row + RidgeSurface.POSITION, 3);
+        }
+    }
+
+    /** Keeps what lies above {@link RidgeRegion#CRACKED}, cutting through the pieces so that the tip moves smoothly. */
+    static void trim(RidgeSurface sheet) {
+        int corners = sheet.dimension();
+        int[] pieces = sheet.takePieces();
+        Map<Long, Integer> cuts = new HashMap<>();
+        int[] kept = new int[4];
+        for (int first = 0; first < pieces.length; first += corners) {
+            int count = 0;
+            for (int c = 0; c < corners; c++) {
+                int from = pieces[first + c];
+                int to = pieces[first + (c + 1) % corners];
+                if (high(sheet, from)) {
+                    kept[count++] = from;
+                }
+                if (high(sheet, from) != high(sheet, to) && (corners == 3 || c == 0)) {
+                    kept[count++] = cut(sheet, cuts, Math.min(from, to), Math.max(from, to));
+                }
+            }
+            if (count >= corners) {
+                sheet.join(kept);
+            }
+            if (count == 4) {
+                sheet.join(kept[0], kept[2], kept[3]);
+            }
+        }
+    }
+
+    private static boolean high(RidgeSurface sheet, int point) {
+        return sheet.height(point) > RidgeRegion.CRACKED;
+    }
+
+    private static int cut(RidgeSurface sheet, Map<Long, Integer> cuts, int from, int to) {
+        long key = (long) from << 32 | to;
+        Integer point = cuts.get(key);
+        if (point == null) {
+            double t = (RidgeRegion.CRACKED - sheet.height(from)) / (sheet.height(to) - sheet.height(from));
+            point = sheet.add();
+            RidgeSurface.mix(sheet.rows(), from, 1 - t, sheet.rows(), point);
+            RidgeSurface.mix(sheet.rows(), to, t, sheet.rows(), point);
+            cuts.put(key, point);
+        }
+        return point;
+    }
+}

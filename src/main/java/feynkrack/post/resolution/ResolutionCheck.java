@@ -1,0 +1,17 @@
+package feynkrack.post.resolution;
+
+import feynkrack.mesh.Mesh;
+import feynkrack.solution.Fields;
+import feynkrack.spec.Model;
+import java.util.Optional;
+
+/** The check that every run makes on its last step. */
+public final class ResolutionCheck {
+    private ResolutionCheck() {}
+
+    /** A warning if damage has reached cells that are too coarse for the model. */
+    public static Optional<String> warning(Mesh mesh, Model model, Fields fields) {
+        String key = model.type() == Model.Type.PHASE_FIELD ? "model.length" : "model.radius";
+        return DamagedZone.of(mesh, fields.damage()).warning(model.internalLength(), key);
+    }
+}

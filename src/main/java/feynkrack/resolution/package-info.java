@@ -1,5 +1,0 @@
-/** Whether the cells that damage has reached are fine enough for the model's internal length. */
-@NullMarked
-package feynkrack.resolution;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Dense kernels, in plain Java and on the Vector API. */
-@NullMarked
-package feynkrack.sparse.dense;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Fill-reducing orderings of a graph. */
-@NullMarked
-package feynkrack.sparse.ordering;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Sets of runs that differ in mesh or values: solving them here or under Slurm, and comparing them. */
-@NullMarked
-package feynkrack.study;
-
-import org.jspecify.annotations.NullMarked;

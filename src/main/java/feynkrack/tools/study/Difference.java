@@ -1,0 +1,78 @@
+package feynkrack.tools.study;
+
+import feynkrack.io.report.Text;
+import feynkrack.mesh.Bounds;
+import feynkrack.post.crack.Crack;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * How far a run lies from the finest of its series.
+ *
+ * @param peak relative, with its sign; likewise the work
+ * @param curve by {@link ForceCurve#distanceTo}
+ * @param crack the Hausdorff distance of the last cracks, as a length; where the runs end apart, that of the shorter
+ *     crack from the longer
+ * @param crackAllowed the tolerance's share of the finest crack's extent, and at least the internal length
+ */
+record Difference(double peak, double work, double curve, double crack, double tolerance, double crackAllowed) {
+    static Difference of(RunResult run, RunResult finest, double tolerance) {
+        double extent = Bounds.of(finest.crack.points()).diagonal();
+        return new Difference(
+                run.peak() / finest.peak() - 1,
+                run.curve.workChange(finest.curve),
+                run.curve.distanceTo(finest.curve),
+                run.curve.endsApartFrom(finest.curve)
+                        ? shorterFromLonger(run.crack, finest.crack)
+                        : run.crack.distanceTo(finest.crack),
+                tolerance,
+                Math.max(finest.run.length(), tolerance * extent));
+    }
+
+    private static double shorterFromLonger(Crack a, Crack b) {
+        Crack shorter = a.size() < b.size() ? a : b;
+        Crack longer = a.size() < b.size() ? b : a;
+        int count = shorter.pointCount();
+        return IntStream.iterate(0, i -> i < count, i -> i + 1 + count / 2000)
+                .mapToDouble(i -> longer.distanceTo(shorter.point(i)))
+                .max()
+                .orElse(0);
+    }
+
+    boolean within() {
+        return excesses().isEmpty();
+    }
+
+    /** Such as "7.1% in the work", for each measure that is out of tolerance. */
+    List<String> excesses() {
+        List<String> excesses = new ArrayList<>();
+        double[] shares = {peak, work, curve};
+        for (int i = 0; i < shares.length; i++) {
+            if (Math.abs(shares[i]) > tolerance) {
+                excesses.add(measures().get(i));
+            }
+        }
+        if (crack > crackAllowed) {
+            excesses.add(measures().get(shares.length));
+        }
+        return excesses;
+    }
+
+    List<String> measures() {
+        return List.of(
+                percent(Math.abs(peak)) + " in the peak",
+                percent(Math.abs(work)) + " in the work",
+                percent(curve) + " along the curve",
+                Double.isInfinite(crack)
+                        ? "a crack that only one of them has"
+                        : Text.number(crack, 2) + " in the crack path (" + Text.number(crackAllowed, 2) + " allowed)");
+    }
+
+    static String percent(double share) {
+        return Double.isFinite(share)
+                ? String.format(Locale.ROOT, "%.1f%%", Math.round(1000 * share) / 10.0)
+                : Text.number(share);
+    }
+}

@@ -1,0 +1,117 @@
+package feynkrack.tools.study;
+
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.report.Text;
+import feynkrack.post.resolution.DamagedZone;
+import feynkrack.tools.study.SizeField.Spot;
+import feynkrack.tools.study.Tasks.Kind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The passes of one run under --refine. Each is meshed around the damage of those before it, since a crack moves and
+ * grows as its cells shrink, until the damage lies wholly in cells of the target size. Then the next target is taken.
+ */
+final class Refinement {
+    private static final int MOST_PASSES_A_SIZE = 8;
+
+    /** A pass shrinks the cells by at most this factor. */
+    private static final double SHRINKING = 3;
+
+    /** Gmsh's largest cells exceed the size that it is asked for by less than this factor. */
+    private static final double SPREAD = 1.5;
+
+    private final Variation base;
+    private final Tasks tasks;
+    private final List<Double> targets;
+    private final List<Variation> passes = new ArrayList<>();
+    private final List<Variation> settled = new ArrayList<>();
+
+    /** The zones of the passes on the present target, none of which is made coarse again. */
+    private final List<Spot> kept = new ArrayList<>();
+
+    private double size = Double.POSITIVE_INFINITY;
+    private int passesOnTarget;
+    private int earlierCells;
+    private String obstacle = "";
+
+    Refinement(Variation base, List<Double> sizes, Tasks tasks) {
+        this.base = base;
+        this.tasks = tasks;
+        targets = sizes.isEmpty() ? List.of(DamagedZone.ADVISED * base.length()) : sizes;
+        passes.add(base.pass(0, ""));
+    }
+
+    /** The case on the .geo that stands beside its .msh. */
+    static CaseFile onGeometry(CaseFile caseFile) {
+        Path mesh = caseFile.mesh();
+        Path geo = mesh.resolveSibling(String.valueOf(mesh.getFileName()).replaceFirst("(\\.[^.]*)?$", ".geo"));
+        if (!Files.isRegularFile(geo)) {
+            throw caseFile.meshOrigin()
+                    .error("--refine makes new meshes from a .geo, but " + mesh + " is a finished mesh and has no "
+                            + geo.getFileName() + " beside it. Name the .geo with --mesh.");
+        }
+        return caseFile.withMesh(geo);
+    }
+
+    List<Variation> passes() {
+        return passes;
+    }
+
+    Variation last() {
+        return passes.get(passes.size() - 1);
+    }
+
+    /** For each target that has been reached, the pass that did. */
+    List<Variation> settled() {
+        return settled;
+    }
+
+    /** Why the next target was given up; empty if it was not. */
+    String obstacle() {
+        return obstacle;
+    }
+
+    /** Takes in the completed last pass, and returns whether another follows. */
+    boolean advance(RunResult result) throws IOException {
+        List<Spot> zone = SizeField.spots(Files.readString(tasks.file(last().name(), Kind.ZONE)));
+        double largest = zone.stream().mapToDouble(Spot::size).max().orElse(0);
+        double mean = zone.stream().mapToDouble(Spot::size).average().orElse(0);
+        double target = targets.get(settled.size());
+        if (base.length() <= 0) {
+            obstacle = "no material damages.";
+            return false;
+        }
+        if (largest <= SPREAD * target && mean <= 1.1 * target && !settled.contains(last())) {
+            settled.add(last());
+            kept.clear();
+            passesOnTarget = 0;
+            earlierCells = 0;
+            return settled.size() < targets.size() && advance(result);
+        }
+        if (result.cells() == earlierCells && mean > SPREAD * size) {
+            obstacle = "Gmsh made the same mesh again. It heeds no size field on transfinite or extruded parts, or in a"
+                    + " merged mesh: vary the numbers of the .geo instead.";
+            return false;
+        }
+        if (passesOnTarget++ == MOST_PASSES_A_SIZE) {
+            obstacle = "after " + MOST_PASSES_A_SIZE + " passes damage still reaches cells of "
+                    + Text.number(largest, 3)
+                    + ", where " + Text.number(target) + " was the aim. The crack finds a new path on each mesh, or"
+                    + " spreads: refine a wider region in the .geo.";
+            return false;
+        }
+        if (size > target) {
+            kept.clear();
+        }
+        kept.addAll(zone);
+        size = Math.max(target, Math.min(size, mean) / SHRINKING);
+        earlierCells = result.cells();
+        String view = Files.readString(tasks.file(passes.get(0).name(), Kind.SIZES));
+        passes.add(base.pass(passes.size(), SizeField.script(view, kept, size, base.length())));
+        return true;
+    }
+}

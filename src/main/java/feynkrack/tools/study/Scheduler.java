@@ -1,0 +1,32 @@
+package feynkrack.tools.study;
+
+import feynkrack.run.Watcher;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Where the runs of a study are solved. */
+public abstract class Scheduler {
+    /** Solves nothing, so that a study only collects what is there. */
+    public static final Scheduler NONE = new Scheduler() {
+        @Override
+        void solve(
+                Tasks tasks,
+                List<Variation> runs,
+                List<Variation> queued,
+                Watcher watcher,
+                Consumer<Variation> ended) {}
+    };
+
+    Scheduler() {}
+
+    /**
+     * Has the runs solved, and returns when they have ended, or sooner if the watcher cancels.
+     *
+     * @param queued those of the runs that Slurm has already
+     * @param ended told of each run that ends, in any way
+     */
+    abstract void solve(
+            Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended)
+            throws IOException;
+}

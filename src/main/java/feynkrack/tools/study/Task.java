@@ -1,0 +1,132 @@
+package feynkrack.tools.study;
+
+import feynkrack.error.InputException;
+import feynkrack.error.UnsolvedStepException;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.results.Checkpoint;
+import feynkrack.io.results.CurveFile;
+import feynkrack.io.results.Failures;
+import feynkrack.io.results.ResultFolder;
+import feynkrack.mesh.Mesh;
+import feynkrack.post.resolution.DamagedZone;
+import feynkrack.run.Job;
+import feynkrack.run.Outcome;
+import feynkrack.run.Watcher;
+import feynkrack.solution.Fields;
+import feynkrack.tools.study.Tasks.Kind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+
+/** One run of a study, in a process of its own, so that nothing that befalls it harms another. */
+public final class Task {
+    /** Holds a prepared run back until there is room for it. */
+    public interface Gate {
+        /** The threads that a run which needs so much memory may use. */
+        int await(long bytes) throws IOException;
+    }
+
+    private final Tasks tasks;
+    private final String name;
+    private final Watcher watcher;
+
+    /** The run at an index of a list that {@link Tasks#issue} wrote. */
+    public Task(Path list, int index, Watcher watcher) throws IOException {
+        Path folder = list.toAbsolutePath().getParent();
+        List<String> names = folder != null && folder.endsWith(Tasks.FOLDER) ? Files.readAllLines(list) : List.of();
+        if (folder == null || index < 0 || index >= names.size()) {
+            throw new InputException(list + " does not list a task " + index + ". --task is for study's own use.");
+        }
+        tasks = new Tasks(Objects.requireNonNull(folder.getParent()));
+        name = names.get(index);
+        this.watcher = watcher;
+    }
+
+    /** Solves the run, and leaves a receipt or the cause of its failure. */
+    public void solve(int threads, Gate gate) throws IOException {
+        try {
+            attempt(threads, gate);
+        } catch (IOException | RuntimeException | Error e) {
+            Throwable cause = Failures.cause(e);
+            RunStatus status = cause instanceof InputException
+                    ? RunStatus.REFUSED
+                    : cause instanceof UnsolvedStepException
+                            ? RunStatus.UNSOLVED
+                            : cause instanceof CancellationException ? RunStatus.INTERRUPTED : RunStatus.FAILED;
+            fail(tasks, name, status, Failures.describe(cause));
+            throw e;
+        } finally {
+            Files.deleteIfExists(tasks.file(name, Kind.MESH));
+        }
+    }
+
+    static void fail(Tasks tasks, String name, RunStatus status, String message) throws IOException {
+        new Notes().put("status", status.name()).put("message", message).write(tasks.file(name, Kind.FAILURE));
+    }
+
+    private void attempt(int threads, Gate gate) throws IOException {
+        CaseFile given = CaseFile.read(tasks.file(name, Kind.CASE));
+        Path fieldFile = tasks.file(name, Kind.FIELD);
+        String field = Files.exists(fieldFile) ? Files.readString(fieldFile) : null;
+        Notes receipt = new Notes().put("fingerprint", Fingerprint.with(new Fingerprint().of(given), field));
+        TaskMesh meshed = field == null || field.isEmpty()
+                ? TaskMesh.of(given)
+                : TaskMesh.refined(given, fieldFile, tasks.file(name, Kind.MESH));
+        Mesh mesh = meshed.mesh();
+        Job job = Job.prepare(meshed.caseFile(), mesh, threads);
+        Outcome outcome;
+        try {
+            int granted = gate.await(job.bytes());
+            if (granted != threads) {
+                job.close();
+                job = Job.prepare(meshed.caseFile(), mesh, granted);
+            }
+            outcome = solveInto(job, receipt).orThrow();
+        } finally {
+            job.close();
+        }
+        Fields fields = Objects.requireNonNull(outcome.fields());
+        if (field != null) {
+            Tasks.write(tasks.file(name, Kind.ZONE), SizeField.zone(mesh, fields));
+            Tasks.write(tasks.file(name, Kind.SIZES), field.isEmpty() ? SizeField.view(mesh) : "");
+        }
+        List<String> warnings = new ArrayList<>(meshed.warnings());
+        warnings.addAll(outcome.summary().warnings());
+        receipt.put("curve", Fingerprint.ofFiles(List.of(tasks.results(name).resolve(CurveFile.NAME))))
+                .put("cells", mesh.cellCount())
+                .put("cell_size", DamagedZone.of(mesh, fields.damage()).cellSize())
+                .put("shape", meshed.shape())
+                .put("peak_force", outcome.summary().peakForce())
+                .put("displacement_at_peak", outcome.summary().displacementAtPeak())
+                .put("crack_size", outcome.summary().crackSize())
+                .put("seconds", outcome.summary().seconds())
+                .putList("warning", warnings)
+                .write(tasks.file(name, Kind.RECEIPT));
+    }
+
+    /** Goes on from a checkpoint only if this very run left it. */
+    private Outcome solveInto(Job job, Notes receipt) throws IOException {
+        Path out = tasks.results(name);
+        Path file = tasks.file(name, Kind.RECEIPT);
+        boolean same = Notes.read(file)
+                .filter(old -> old.text("curve").isEmpty())
+                .filter(old -> old.text("fingerprint").equals(receipt.text("fingerprint")))
+                .isPresent();
+        if (same && Files.exists(out.resolve(Checkpoint.NAME))) {
+            try {
+                return job.solveInto(out, true, watcher);
+            } catch (InputException e) {
+                watcher.note("Starting again. " + e.getMessage());
+            }
+        }
+        try (ResultFolder folder = ResultFolder.claim(out)) {
+            folder.delete(List.of(Checkpoint.NAME));
+            receipt.write(file);
+        }
+        return job.solveInto(out, false, watcher);
+    }
+}

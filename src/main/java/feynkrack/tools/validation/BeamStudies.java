@@ -1,0 +1,115 @@
+package feynkrack.tools.validation;
+
+import static feynkrack.tools.validation.Finding.change;
+import static feynkrack.tools.validation.Finding.fixed;
+
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.report.Chart;
+import feynkrack.io.report.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The paper's parameter studies on the notched beam: radius, g0 and cell size, one at a time. */
+final class BeamStudies {
+    private static final String G0 = "material.concrete.g0";
+
+    private final Bench bench;
+    private final CaseFile beam;
+
+    private BeamStudies(Bench bench) throws IOException {
+        this.bench = bench;
+        CaseFile template = bench.template("three-point-bending/case.toml");
+        beam = template.withMesh(template.file().resolveSibling("beam.geo")).with("geometry.h", 1.5);
+    }
+
+    static List<Finding> examine(Bench bench) throws IOException {
+        BeamStudies studies = new BeamStudies(bench);
+        return List.of(studies.radius(), studies.rate(), studies.cellSize());
+    }
+
+    private Finding radius() throws IOException {
+        double[] radii = {3, 4, 5};
+        Finding finding = new Finding(
+                "beam-radius", "The beam: radius", "radius, mm", "peak, N", "band width, mm", "last force, N");
+        List<KeptRun> runs = vary("model.radius", radii, "r = ", finding);
+        for (int i = 0; i < radii.length; i++) {
+            KeptRun run = runs.get(i);
+            finding.row(
+                    Text.number(radii[i]),
+                    fixed(run.peak(), 0),
+                    fixed(run.bandWidth(), 1),
+                    fixed(run.last().force(), 0));
+        }
+        return finding.verdict("a larger radius gives a higher peak.", rises(runs, KeptRun::peak))
+                .verdict("a larger radius gives a wider band.", rises(runs, KeptRun::bandWidth));
+    }
+
+    private Finding rate() throws IOException {
+        double[] rates = {0.3, 0.2, 0.145, 0.1};
+        Finding finding = new Finding("beam-g0", "The beam: g0", "g0, 1/MPa", "peak, N", "last force over peak");
+        List<KeptRun> runs = vary(G0, rates, "g0 = ", finding);
+        ToDoubleFunction<KeptRun> left = run -> run.last().force() / run.peak();
+        for (int i = 0; i < rates.length; i++) {
+            finding.row(Text.number(rates[i]), fixed(runs.get(i).peak(), 0), fixed(left.applyAsDouble(runs.get(i)), 3));
+        }
+        return finding.verdict("a lower g0 gives a higher peak.", rises(runs, KeptRun::peak))
+                .verdict("a lower g0 gives slower softening.", rises(runs, left));
+    }
+
+    private Finding cellSize() throws IOException {
+        double[] sizes = {2.5, 2, 1.5, 1, 0.8};
+        Finding finding = new Finding(
+                "beam-cell-size",
+                "The beam: cell size",
+                "cell size, mm",
+                "cells",
+                "peak, N",
+                "last force, N",
+                "largest gap to the finest curve, % of its peak");
+        List<KeptRun> runs = vary("geometry.h", sizes, "h = ", finding);
+        Polyline finest = runs.get(sizes.length - 1).againstDisplacement();
+        for (int i = 0; i < sizes.length; i++) {
+            Polyline curve = runs.get(i).againstDisplacement();
+            finding.row(
+                    Text.number(sizes[i]),
+                    fixed(runs.get(i).cells(), 0),
+                    fixed(curve.peak(), 0) + " (" + change(curve.peak(), finest.peak()) + ")",
+                    fixed(curve.last(), 0) + " (" + change(curve.last(), finest.last()) + ")",
+                    fixed(100 * curve.farthestFrom(finest) / finest.peak(), 1));
+        }
+        Polyline papers = runs.get(2).againstDisplacement();
+        return finding.verdict(
+                        "at the paper's 1.5 mm the peak is within 1% of the finest mesh's.",
+                        Math.abs(papers.peak() / finest.peak() - 1) <= 0.01)
+                .verdict(
+                        "at 1.5 mm the last force is within 1% of the finest mesh's too.",
+                        Math.abs(papers.last() / finest.last() - 1) <= 0.01);
+    }
+
+    /** Runs the beam at each value of a key, and adds the chart of the curves to a finding. */
+    private List<KeptRun> vary(String key, double[] values, String label, Finding finding) throws IOException {
+        Chart chart = new Chart("Displacement, mm", "Force, N");
+        List<KeptRun> runs = new ArrayList<>();
+        for (double value : values) {
+            String name = value == beam.number(key) ? "beam" : finding.name + "-" + Text.number(value);
+            KeptRun run = bench.run(name, beam.with(key, value));
+            chart.line(
+                    label + Text.number(value),
+                    run.againstDisplacement().x(),
+                    run.againstDisplacement().y());
+            runs.add(run);
+        }
+        finding.chart(finding.name, "The beam's curve at each " + key, chart);
+        return runs;
+    }
+
+    private static boolean rises(List<KeptRun> runs, ToDoubleFunction<KeptRun> measure) {
+        boolean rises = true;
+        for (int i = 1; i < runs.size(); i++) {
+            rises &= measure.applyAsDouble(runs.get(i)) > measure.applyAsDouble(runs.get(i - 1));
+        }
+        return rises;
+    }
+}

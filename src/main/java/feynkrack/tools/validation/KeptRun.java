@@ -1,0 +1,46 @@
+package feynkrack.tools.validation;
+
+import feynkrack.io.results.Series;
+import feynkrack.io.vtk.CrackFile;
+import feynkrack.post.crack.Crack;
+import feynkrack.solution.Step;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A completed run.
+ *
+ * @param crack that of the last step
+ * @param damagedSize the area or volume of the cells that have lost half their stiffness by then
+ */
+record KeptRun(Path results, List<Step> steps, Crack crack, int cells, double damagedSize) {
+    Polyline againstDisplacement() {
+        return Polyline.forceAgainst(Step::displacement, steps);
+    }
+
+    /** The force against the first gauge. */
+    Polyline againstGauge() {
+        return Polyline.forceAgainst(step -> step.gauges()[0], steps);
+    }
+
+    /** The crack of an earlier step whose fields were written. */
+    Crack crackAt(int step) throws IOException {
+        return CrackFile.read(
+                results.resolve(Series.FOLDER).resolve(String.format(Locale.ROOT, "crack_%05d.vtp", step)));
+    }
+
+    double peak() {
+        return againstDisplacement().peak();
+    }
+
+    Step last() {
+        return steps.get(steps.size() - 1);
+    }
+
+    /** The mean width of the damaged band. */
+    double bandWidth() {
+        return damagedSize / crack.size();
+    }
+}

@@ -1,0 +1,97 @@
+package feynkrack.tools.validation;
+
+import static feynkrack.tools.validation.Finding.change;
+import static feynkrack.tools.validation.Finding.fixed;
+
+import feynkrack.io.report.Chart;
+import feynkrack.linalg.Vector3;
+import feynkrack.tools.validation.Experiments.Source;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The L-shaped panel, with the paper's parameters, against Winkler's tests (2001). */
+final class LPanel {
+    /** The measured peak of series A, in N, and the displacement at it, in mm. */
+    private static final double PEAK = 7219;
+
+    private static final double AT_PEAK = 0.208;
+    /** Both coordinates of the inner corner. */
+    private static final double CORNER = 250;
+
+    private static final String RISE = "Rise of the arm's end, mm";
+
+    private LPanel() {}
+
+    static List<Finding> examine(Bench bench) throws IOException {
+        KeptRun run = bench.run("l-panel", bench.template("l-panel/case.toml"));
+        Polyline curve = run.againstGauge();
+        List<Finding> findings = new ArrayList<>();
+        findings.add(new Finding("l-panel", "The L-shaped panel", "", "FeynKrack", "Winkler (2001)", "difference")
+                .row("peak, N", fixed(curve.peak(), 0), fixed(PEAK, 0), change(curve.peak(), PEAK))
+                .row(
+                        "rise at the peak, mm",
+                        fixed(curve.xAtPeak(), 3),
+                        fixed(AT_PEAK, 3),
+                        change(curve.xAtPeak(), AT_PEAK))
+                .verdict("the peak is within 5% of the measured one.", Math.abs(curve.peak() / PEAK - 1) <= 0.05)
+                .say("On " + fixed(run.cells(), 0) + " triangles, the crack ends "
+                        + fixed(CORNER + new Sections(run.crack()).reach(Vector3.X.times(-1)), 0)
+                        + " mm to the left of the corner.")
+                .chart(
+                        "l-panel-curve",
+                        "The panel's curve, and Winkler's peak",
+                        chart(curve)
+                                .points("Measured peak, Winkler (2001)", new double[] {AT_PEAK}, new double[] {PEAK})));
+        bench.experiments().rows(Source.PANEL_CURVE).ifPresent(rows -> findings.add(againstCurve(curve, rows)));
+        bench.experiments().rows(Source.PANEL_CRACKS).ifPresent(rows -> findings.add(againstBand(run, rows)));
+        return findings;
+    }
+
+    private static Chart chart(Polyline curve) {
+        return new Chart(RISE, "Force, N").line("FeynKrack", curve.x(), curve.y());
+    }
+
+    private static Finding againstCurve(Polyline curve, List<double[]> rows) {
+        Polyline measured = new Polyline(
+                rows.stream().mapToDouble(row -> row[0]).toArray(),
+                rows.stream().mapToDouble(row -> row[1]).toArray());
+        Finding finding = new Finding(
+                "l-panel-curve", "The panel's curve", "rise, mm", "FeynKrack, N", "Winkler (2001), N", "difference");
+        for (double rise : new double[] {0.1, 0.3, 0.5}) {
+            finding.row(
+                    fixed(rise, 1),
+                    fixed(curve.at(rise), 0),
+                    fixed(measured.at(rise), 0),
+                    change(curve.at(rise), measured.at(rise)));
+        }
+        return finding.say("The largest gap between the curves is "
+                        + fixed(100 * curve.farthestFrom(measured) / measured.peak(), 0) + "% of the measured peak.")
+                .overlay(
+                        "The panel's curve",
+                        chart(curve).dashed("Winkler (2001), series A", measured.x(), measured.y()));
+    }
+
+    private static Finding againstBand(KeptRun run, List<double[]> rows) {
+        Corridor band = Corridor.of(rows, Double.POSITIVE_INFINITY);
+        Sections sections = new Sections(run.crack());
+        double[] excess = band.excess(distance -> sections.mean(Vector3.X, CORNER - distance, Vector3.Y) - CORNER);
+        Chart chart = new Chart("x, mm", "y, mm")
+                .crack("FeynKrack", run.crack(), 0, 1)
+                .band(
+                        "Observed cracks, Winkler (2001)",
+                        Arrays.stream(band.x())
+                                .map(distance -> CORNER - distance)
+                                .toArray(),
+                        Arrays.stream(band.low()).map(rise -> CORNER + rise).toArray(),
+                        Arrays.stream(band.high()).map(rise -> CORNER + rise).toArray());
+        return new Finding(
+                        "l-panel-band",
+                        "The panel's crack",
+                        "stations inside the band",
+                        "where the crack leaves it, by distance from the corner")
+                .row(Corridor.inside(excess), band.departures(excess, "mm"))
+                .overlay("The crack, and the band of observed cracks", chart);
+    }
+}

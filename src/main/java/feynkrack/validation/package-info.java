@@ -1,5 +1,0 @@
-/** Runs the templates, and holds the results against the paper's claims and against measurements. */
-@NullMarked
-package feynkrack.validation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package feynkrack.io.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import feynkrack.io.paraview.ColourMap;
+import feynkrack.testing.Program;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+class ReportTest {
+    private static final String HOSTILE = "<script>a&b</script>";
+
+    @TempDir
+    Path folder;
+
+    private static Document parse(String xml) throws Exception {
+        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(xml)));
+    }
+
+    @Test
+    void theReportIsOneOfflineFileInWhichNamesStayText() throws Exception {
+        Path mesh = Program.BEAM.resolveSibling("beam.msh");
+        Files.writeString(folder.resolve("beam.msh"), Files.readString(mesh).replace("concrete", HOSTILE));
+        Path caseFile = Files.writeString(
+                folder.resolve("case.toml"),
+                Files.readString(Program.BEAM)
+                        .replace("material.concrete", "material.'" + HOSTILE + "'")
+                        .replace("gauge.cmod", "gauge.'" + HOSTILE + "'"));
+
+        Program.run("run", caseFile, "--set", "loading.steps=6").expect(0);
+
+        String html = Files.readString(folder.resolve("case-results/report.html"));
+        assertThat(html)
+                .contains("Peak force", "Crack length", "Energy balance", "Warnings", "<td>0.145</td>")
+                .doesNotContain("<script", "<link", "src=", "url(", "href=\"http");
+        Document body = parse(html.substring(html.indexOf("<body>"), html.indexOf("</html>")));
+        assertThat(body.getDocumentElement().getTextContent())
+                .contains("the gauge " + HOSTILE, "material.\"" + HOSTILE);
+        Matcher picture = Pattern.compile("base64,([^\"]*)").matcher(html);
+        assertThat(picture.find()).isTrue();
+        BufferedImage beam =
+                ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(picture.group(1))));
+        assertThat(List.of(pixel(beam, 0.5, 0.4), pixel(beam, 0.5, 0.8), pixel(beam, 0.2, 0.4)))
+                .as("the crack, the notch and sound concrete")
+                .containsExactly(ColourMap.DAMAGE.colour(1), 0xffffff, ColourMap.DAMAGE.colour(0));
+    }
+
+    private static int pixel(BufferedImage image, double across, double down) {
+        return image.getRGB((int) (across * image.getWidth()), (int) (down * image.getHeight())) & 0xffffff;
+    }
+
+    @Test
+    void aMachineWithoutFontsLosesOnlyThePng() throws Exception {
+        Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+        Path results = folder.resolve("results");
+        ProcessBuilder run = Program.process("run", Program.BEAM, "--out", results, "--set", "loading.steps=2");
+        run.command().addAll(1, List.of("-Duser.home=" + folder, "-Dsun.awt.fontconfig=" + noFonts));
+        run.environment().put("FONTCONFIG_FILE", noFonts.toString());
+
+        Program finished = Program.finish(run).expect(0);
+
+        assertThat(Files.readString(results.resolve("report.html"))).contains(">Displacement</text>");
+        assertThat(Files.readString(results.resolve("summary.json"))).contains("completed");
+        assertThat(Files.exists(results.resolve("curve.png")) || finished.err().contains("install fontconfig"))
+                .as(finished.err())
+                .isTrue();
+    }
+
+    @Test
+    void aChartPutsValuesWhereItsAxesSay() throws Exception {
+        double[] x = {0, 10, Double.NaN, 20};
+        String svg = new Chart("x", HOSTILE)
+                .band("band", x, new double[] {0, 1, 1, 1}, new double[] {2, 3, 3, 4})
+                .points("points", x, new double[] {0, 2, 9e-3, 4})
+                .svg();
+
+        MatchResult dot = Pattern.compile("cx=\"([0-9.]+)\" cy=\"([0-9.]+)\"")
+                .matcher(svg)
+                .results()
+                .toList()
+                .get(1);
+        assertThat(svg)
+                .containsPattern("translate\\(" + dot.group(1) + " [0-9.]+\\)[^>]*>10<")
+                .containsPattern("translate\\([0-9.]+ " + (Double.parseDouble(dot.group(2)) + 5) + "\\)[^>]*>2<")
+                .doesNotContain("NaN");
+        assertThat(parse(svg).getElementsByTagName("circle").getLength())
+                .as("three points and a key")
+                .isEqualTo(4);
+    }
+
+    @Test
+    void chartsOfNothingOrOfOneValueStillDraw() {
+        double[] one = {1e-9};
+        for (Chart chart : List.of(
+                new Chart("x", "y"),
+                new Chart("x", "y").line("", new double[2], new double[2]).equalAxes(),
+                new Chart("x", "y").points("one", one, one).logarithmic(true, false))) {
+            assertThat(chart.svg()).doesNotContain("NaN", "Infinity").contains("</text>");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1456.72, 1457", "0.000123456, 0.0001235", "-2.5e-7, -2.5e-7", "2e10, 2e10", "-0.0, 0", "NaN, –"})
+    void numbersHaveFourDigits(double value, String text) {
+        assertThat(Text.number(value)).isEqualTo(text);
+    }
+}

@@ -1,0 +1,69 @@
+package feynkrack.tools.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import feynkrack.testing.Folders;
+import feynkrack.testing.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SlurmTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aJobArrayGivesTheTableOfALocalStudyThoughOneJobIsCancelled() throws IOException, InterruptedException {
+        try (SealedSlurm slurm = new SealedSlurm(folder.resolve("slurm"))) {
+            Path caseFile = Studies.bar(folder.resolve("it's 100%a $(touch ran) `touch ran`; x"));
+            Path mesh = Files.copy(caseFile.resolveSibling("bar.msh"), caseFile.resolveSibling("$(touch ran) \".msh"));
+            Path out = caseFile.resolveSibling("case-study");
+            List<String> study = Program.process("study", caseFile, "--meshes", mesh, "--vary", "model.radius=3,4")
+                    .command();
+
+            Program sent = slurm.run(plus(study, "--slurm", "--detach", "--sbatch", "--hold --comment=a $b; c"))
+                    .expect(0);
+            assertThat(sent.out()).contains("--collect");
+            assertThat(Studies.column(out.resolve(Study.TABLE), "status")).containsExactly("queued", "queued");
+            assertThat(slurm.run(List.of("squeue", "-hr", "--format=%i %k"))
+                            .out()
+                            .lines())
+                    .containsExactly("1_0 a $b; c", "1_1 a $b; c");
+            assertThat(slurm.run(study).expect(2).err()).contains("Slurm still has", "scancel 1");
+
+            slurm.run(List.of("scancel", "1_1")).expect(0);
+            slurm.run(List.of("scontrol", "release", "1_0")).expect(0);
+            // The first job is waited for, or found done; only the cancelled one is submitted again.
+            assertThat(slurm.run(plus(study, "--slurm")).expect(0).err()).contains("Submitted 1 run as");
+            Files.delete(out.resolve(Study.TABLE));
+            slurm.run(Program.process("study", out, "--collect").command()).expect(0);
+
+            Path local = folder.resolve("local");
+            Program.run("study", caseFile, "--meshes", mesh, "--vary", "model.radius=3,4", "--out", local)
+                    .expect(0);
+            assertThat(out.resolve(Study.TABLE)).hasSameBinaryContentAs(local.resolve(Study.TABLE));
+            assertThat(Studies.column(out.resolve(Study.TABLE), "status")).containsOnly("completed");
+            assertThat(Folders.contents(caseFile.getParent()).keySet()).noneMatch(name -> name.endsWith("/ran"));
+            assertThat(folder.resolve("slurm/ran")).doesNotExist();
+        }
+    }
+
+    private static List<String> plus(List<String> words, String... more) {
+        List<String> all = new ArrayList<>(words);
+        all.addAll(List.of(more));
+        return all;
+    }
+
+    @Test
+    void optionsForSbatchAreTakenAsPeopleTypeThem() {
+        assertThat(SlurmScheduler.words("--time 1-12:00 -p short --comment=a b --exclusive"))
+                .containsExactly("--time=1-12:00", "-pshort", "--comment=a b", "--exclusive");
+        assertThatThrownBy(() -> SlurmScheduler.words("--array=0-3")).hasMessageContaining("--jobs");
+        assertThatThrownBy(() -> SlurmScheduler.words("script.sh")).hasMessageContaining("options of sbatch");
+    }
+}

@@ -1,0 +1,90 @@
+package feynkrack.tools.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import feynkrack.testing.Needs;
+import feynkrack.testing.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The validate command, on its quicker parts. */
+class ValidateTest {
+    @TempDir
+    Path folder;
+
+    private Path out() {
+        return folder.resolve("out");
+    }
+
+    @Test
+    void thePapersTrendsHoldOnTheBeamAndRunsAreKept() throws IOException {
+        Needs.tool("gmsh");
+        Path page = Files.copy(Path.of("docs", "validation.md"), folder.resolve("page.md"));
+        String before = Files.readString(page);
+        Files.writeString(page, before.replace("Holds: a larger radius", "Stale"));
+        Program first =
+                Program.run("validate", "beam", "--out", out(), "--page", page).expect(0);
+        assertThat(first.out())
+                .contains(
+                        "Holds: a larger radius gives a higher peak",
+                        "Holds: a larger radius gives a wider band",
+                        "Holds: a lower g0 gives a higher peak",
+                        "Holds: a lower g0 gives slower softening",
+                        "Holds: at the paper's 1.5 mm the peak");
+        assertThat(withoutNumbers(Files.readString(page))).isEqualTo(withoutNumbers(before));
+        assertThat(folder.resolve("validation/beam-radius.svg")).content().contains("<svg", "r = 5");
+
+        Files.delete(out().resolve("runs/beam-radius-4/checkpoint.bin"));
+        Files.writeString(out().resolve("beam-g0-0.2.receipt"), "case = another\ncells = 1\ndamaged = 1\n");
+        Program second = Program.run("validate", "beam", "--out", out()).expect(0);
+        assertThat(second.out()).isEqualTo(first.out());
+        assertThat(second.err().lines().filter(line -> line.startsWith("Solving")))
+                .containsExactly("Solving beam-radius-4.", "Solving beam-g0-0.2.");
+    }
+
+    private static String withoutNumbers(String text) {
+        return text.replaceAll("[-+\\d ,.]+", " ");
+    }
+
+    /** The band here is made up: it holds the crack near the corner, and lies far above it at 100 mm. */
+    @Test
+    void thePanelsPeakIsWithinFivePercentAndMeasuredCurvesStayOutOfThePage() throws IOException {
+        Needs.tool("gmsh");
+        Path data = Files.createDirectory(folder.resolve("data"));
+        Files.writeString(
+                data.resolve("winkler2001_lpanel_crack_band.csv"), "d,low,high\n10,0,20\n50,,\n100,130,150\n");
+        Path page = Files.copy(Path.of("docs", "validation.md"), folder.resolve("page.md"));
+        Program run = Program.run("validate", "l-panel", "--out", out(), "--experiments", data, "--page", page)
+                .expect(0);
+        assertThat(run.out()).contains("Holds: the peak is within 5%", "1 of 2", "below at 100 mm, by up to 100 mm");
+        assertThat(run.err()).contains("winkler2001_lpanel_seriesA.csv, so that comparison is left out");
+        assertThat(out().resolve("report.html")).content().contains("Observed cracks");
+        assertThat(folder.resolve("validation").toFile().list()).containsExactly("l-panel-curve.svg");
+
+        Files.writeString(data.resolve("winkler2001_lpanel_seriesA.csv"), "u,F\n0,0\n0,1;4000\n");
+        assertThat(Program.run("validate", "l-panel", "--out", out(), "--experiments", data)
+                        .expect(2)
+                        .err())
+                .contains("winkler2001_lpanel_seriesA.csv:3", "displacement, force");
+    }
+
+    @Test
+    void mistakesAreRefusedBeforeAnythingIsWritten() throws IOException {
+        Path notes = Files.writeString(folder.resolve("notes.md"), "Mine.");
+        assertThat(Program.run("validate", "bean", "--out", out()).expect(2).err())
+                .contains("\"bean\"", "beam, l-panel");
+        assertThat(Program.run("validate", "--experiments", folder, "--out", out())
+                        .expect(2)
+                        .err())
+                .contains("winkler2001_lpanel_seriesA.csv");
+        assertThat(Program.run("validate", "--page", notes, "--out", out())
+                        .expect(2)
+                        .err())
+                .contains("notes.md is no page");
+        assertThat(out()).doesNotExist();
+        assertThat(notes).hasContent("Mine.");
+    }
+}
