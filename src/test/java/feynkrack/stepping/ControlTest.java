@@ -86,9 +86,9 @@ class ControlTest {
 
     @Test
     void growthTracesTheSnapBackOfTheDisc() {
-        Solved run = Solved.of(Solved.shared("disc/case", "loading.control=growth", "loading.steps=200"));
+        Solved run = Solved.of(Solved.reference("disc/case", "loading.control=growth", "loading.steps=200"));
         // The peak depends on the size of the steps before it, so the measure is a run in very small ones.
-        double peak = Solved.of(Solved.shared("disc/case", "loading.steps=340", "loading.stop_below=0.99"))
+        double peak = Solved.of(Solved.reference("disc/case", "loading.steps=340", "loading.stop_below=0.99"))
                 .peak()
                 .force();
         assertThat(run.peak().force()).isCloseTo(peak, withinPercentage(0.5));
@@ -97,7 +97,7 @@ class ControlTest {
             assertThat(step.elasticEnergy() + step.dissipatedEnergy())
                     .isCloseTo(step.externalWork(), withinPercentage(0.1));
         }
-        Solved automatic = Solved.of(Solved.shared("disc/case", "loading.automatic=true", "loading.steps=5"));
+        Solved automatic = Solved.of(Solved.reference("disc/case", "loading.automatic=true", "loading.steps=5"));
         assertThat(automatic.peak().force()).isCloseTo(peak, withinPercentage(0.5));
         assertThat(automatic.steps()).anyMatch(Step::jump);
     }
@@ -123,7 +123,7 @@ class ControlTest {
     /** Compression crushes the flaw's tips here, and damage that is free to heal between iterations never settles. */
     @Test
     void aJumpThatCyclesStillEndsInEquilibrium() {
-        Solved run = Solved.of(Solved.shared("wing/case", "boundary.top.uy=-0.074", "loading.steps=37"));
+        Solved run = Solved.of(Solved.reference("wing/case", "boundary.top.uy=-0.074", "loading.steps=37"));
         assertThat(run.steps()).hasSize(38).anyMatch(Step::jump).allMatch(step -> step.iterations() < 1000);
         assertThat(run.reaction("bottom_ry")).isCloseTo(run.last().force(), withinPercentage(0.01));
     }

@@ -1,6 +1,7 @@
 package feynkrack.testing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,6 +34,23 @@ public final class Folders {
             Files.copy(from.resolve(name), to.resolve(name));
         }
         return to;
+    }
+
+    /** A column of numbers from a CSV file with a header. */
+    public static double[] column(Path csv, String name) {
+        try {
+            List<String> lines = Files.readAllLines(csv);
+            int index = List.of(lines.get(0).split(",", -1)).indexOf(name);
+            if (index < 0) {
+                throw new AssertionError(csv + " has no column " + name);
+            }
+            return lines.stream()
+                    .skip(1)
+                    .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[index]))
+                    .toArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The files that a .pvd lists. */

@@ -20,7 +20,7 @@ public final class Needs {
         throw missing(name + " on the PATH");
     }
 
-    /** A file of the reference material beside the project. Its absence is never a failure. */
+    /** Other people's meshes or measurements, which lie beside the project. Its absence is never a failure. */
     public static Path shared(String relative) {
         Path file = Path.of("..", "shared", relative).toAbsolutePath().normalize();
         if (!Files.exists(file)) {

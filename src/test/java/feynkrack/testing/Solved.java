@@ -18,14 +18,22 @@ import java.util.regex.Pattern;
 
 /** A case solved in memory, with every step and its fields. */
 public record Solved(List<Step> steps, List<Fields> fields, List<String> reactionNames, List<String> warnings) {
-    /** The template's beam, which needs nothing from outside the project. */
+    /** The folder of the reference cases. */
+    public static final Path CASES = Path.of("tests-data", "cases").toAbsolutePath();
+
+    /** The template's beam. */
     public static CaseFile beam(String... settings) {
         return with(CaseFile.read(Path.of("gmsh-templates", "three-point-bending", "case.toml")), settings);
     }
 
     /** One of the reference cases, such as "disc/case". */
-    public static CaseFile shared(String name, String... settings) {
-        return with(CaseFile.read(Needs.shared("cases/" + name + ".toml")), settings);
+    public static CaseFile reference(String name, String... settings) {
+        return with(CaseFile.read(CASES.resolve(name + ".toml")), settings);
+    }
+
+    /** A column of a reference curve, such as "force" of "disc/reference". */
+    public static double[] referenceColumn(String curve, String column) {
+        return Folders.column(CASES.resolve(curve + ".csv"), column);
     }
 
     /** Each setting is "key=value", "key=" to remove a key, or the name of a table to remove. */

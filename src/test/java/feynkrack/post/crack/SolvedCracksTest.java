@@ -8,6 +8,7 @@ import feynkrack.io.vtk.CrackFile;
 import feynkrack.linalg.Vector3;
 import feynkrack.testing.Needs;
 import feynkrack.testing.Program;
+import feynkrack.testing.Solved;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +79,7 @@ class SolvedCracksTest {
 
     @Test
     void theSolidBeamsCrackIsOneSheetWithoutHolesAtEveryStep() throws IOException {
-        Crack last = solve(Needs.shared("cases/beam3d/case.toml"), "loading.steps=20");
+        Crack last = solve(Solved.CASES.resolve("beam3d/case.toml"), "loading.steps=20");
 
         try (Stream<Path> files = Files.list(results.resolve("steps"))) {
             for (Path file : files.filter(f -> f.toString().endsWith(".vtp")).toList()) {
@@ -93,14 +94,27 @@ class SolvedCracksTest {
         assertThat(over(last, Vector3::y).getMax()).isGreaterThan(85);
     }
 
+    private Crack solvePanel() throws IOException {
+        return solve(
+                Solved.CASES.resolve("l-panel/case.toml"),
+                "boundary.load.uy=0.28",
+                "loading.steps=10",
+                "output.every=0");
+    }
+
     @Test
-    void thePanelsCrackCurvesInsideTheBandThatWinklerMeasured() throws IOException {
-        Path band = Needs.shared("experiments/winkler2001_lpanel_crack_band.csv");
-        Crack crack = solve(
-                Needs.shared("cases/l-panel/case.toml"), "boundary.load.uy=0.28", "loading.steps=10", "output.every=0");
+    void thePanelsCrackIsOneLineFromTheCorner() throws IOException {
+        Crack crack = solvePanel();
 
         assertThat(Connectivity.of(crack)).isEqualTo(Connectivity.ONE_SHEET);
         assertThat(crack.distanceTo(new Vector3(250, 250, 0))).isLessThan(3.0 / 2);
+    }
+
+    @Test
+    void thePanelsCrackCurvesInsideTheBandThatWinklerMeasured() throws IOException {
+        Path band = Needs.shared("experiments/winkler2001_lpanel_crack_band.csv");
+        Crack crack = solvePanel();
+
         for (String line : Files.readAllLines(band).subList(1, 9)) {
             double[] row = Stream.of(line.split(",", -1))
                     .mapToDouble(Double::parseDouble)

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.run.Watcher;
 import feynkrack.testing.Folders;
-import feynkrack.testing.Needs;
 import feynkrack.testing.Program;
+import feynkrack.testing.Solved;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ class CalibrationTest {
     /** The curve is that of an independent solver. */
     @Test
     void theBeamsParametersAreRecoveredFromAFarStart() {
-        Path beam = Needs.shared("cases/beam");
+        Path beam = Solved.CASES.resolve("beam");
         Path out = folder.resolve("fit");
         Program.run(
                         "calibrate",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import feynkrack.testing.Needs;
 import feynkrack.testing.Program;
+import feynkrack.testing.Solved;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -76,7 +77,7 @@ class ObjectivityTest {
 
     @Test
     void refiningFindsTheCrackOfTheLPanelFromAUniformMesh() throws IOException {
-        study(Needs.shared("cases/l-panel/case.toml"), "--refine --set geometry.h=20 --set geometry.hc=20")
+        study(Solved.CASES.resolve("l-panel/case.toml"), "--refine --set geometry.h=20 --set geometry.hc=20")
                 .expect(0);
         Path out = folder.resolve("out");
         double[] peaks = Studies.numbers(out, "peak_force");
