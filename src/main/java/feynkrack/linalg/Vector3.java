@@ -12,6 +12,15 @@ public record Vector3(double x, double y, double z) {
         return new Vector3(triples[3 * index], triples[3 * index + 1], triples[3 * index + 2]);
     }
 
+    /** From one triple of a flat array to another. */
+    public static Vector3 between(double[] triples, int from, int to) {
+        return at(triples, to).minus(at(triples, from));
+    }
+
+    public double[] toArray() {
+        return new double[] {x, y, z};
+    }
+
     public void store(double[] triples, int index) {
         triples[3 * index] = x;
         triples[3 * index + 1] = y;
@@ -35,7 +44,7 @@ public record Vector3(double x, double y, double z) {
         return new Vector3(scale * x, scale * y, scale * z);
     }
 
-    /** The point a share {@code t} of the way to the other. */
+    /** The point a fraction {@code t} of the way to the other. */
     public Vector3 toward(Vector3 other, double t) {
         return plus(t, other.minus(this));
     }

@@ -1,5 +1,7 @@
 package feynkrack.mesh;
 
+import feynkrack.linalg.Vector3;
+
 /** The box around some points. */
 public record Bounds(double[] low, double[] high) {
     /** Of x, y, z for each point; a box of no size at the origin if there are none. */
@@ -25,6 +27,6 @@ public record Bounds(double[] low, double[] high) {
     }
 
     public double diagonal() {
-        return Vectors.length(new double[] {extent(0), extent(1), extent(2)});
+        return new Vector3(extent(0), extent(1), extent(2)).length();
     }
 }

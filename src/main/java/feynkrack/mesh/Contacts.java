@@ -1,9 +1,6 @@
 package feynkrack.mesh;
 
-import static feynkrack.mesh.Vectors.between;
-import static feynkrack.mesh.Vectors.cross;
-import static feynkrack.mesh.Vectors.dot;
-
+import feynkrack.linalg.Vector3;
 import feynkrack.mesh.element.Shape;
 import java.util.Arrays;
 import java.util.Optional;
@@ -99,16 +96,16 @@ final class Contacts {
         Elements cells = mesh.cells();
         for (int[] facet : Shape.of(cells.types()[cell].linear()).facets()) {
             int origin = cells.node(cell, facet[0]);
-            double[] inward = new double[3];
-            for (int k = 0; k < corners.length; k++) {
-                inward[k % 3] += corners[k] - xyz[3 * origin + k % 3];
+            Vector3 inward = Vector3.ZERO;
+            for (int corner = 0; corner < corners.length / 3; corner++) {
+                inward = inward.plus(Vector3.at(corners, corner).minus(Vector3.at(xyz, origin)));
             }
-            double[] edge = between(xyz, origin, cells.node(cell, facet[1]));
-            double[] across = facet.length == 2
-                    ? cross(edge, inward)
-                    : between(xyz, origin, cells.node(cell, facet[facet.length - 1]));
-            double[] normal = Vectors.unit(cross(edge, across));
-            if (Math.signum(dot(normal, inward)) * dot(normal, between(xyz, origin, node)) < -slack) {
+            Vector3 edge = Vector3.between(xyz, origin, cells.node(cell, facet[1]));
+            Vector3 across = facet.length == 2
+                    ? edge.cross(inward)
+                    : Vector3.between(xyz, origin, cells.node(cell, facet[facet.length - 1]));
+            Vector3 normal = edge.cross(across).unit();
+            if (Math.signum(normal.dot(inward)) * normal.dot(Vector3.between(xyz, origin, node)) < -slack) {
                 return false;
             }
         }

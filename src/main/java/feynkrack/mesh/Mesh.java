@@ -33,22 +33,16 @@ public record Mesh(
         for (int k = 0; k < 3 * corners; k++) {
             centre[k % 3] += coordinates[3 * cells.node(cell, k / 3) + k % 3] / corners;
         }
-        return "cell " + cells.tags()[cell] + " at " + position(centre, 0);
+        return "cell " + cells.tags()[cell] + " at " + Figures.position(centre, 0);
     }
 
     /** "node 7 at (0.5, 3, 0)", for messages. */
     public String describeNode(int node) {
-        return "node " + nodeTags[node] + " at " + position(coordinates, 3 * node);
+        return "node " + nodeTags[node] + " at " + Figures.position(coordinates, 3 * node);
     }
 
     /** Three numbers from the offset on, to six digits, with rounding noise shown as 0. */
     public static String position(double[] xyz, int offset) {
-        double size = Math.abs(xyz[offset]) + Math.abs(xyz[offset + 1]) + Math.abs(xyz[offset + 2]);
-        StringBuilder text = new StringBuilder("(");
-        for (int i = 0; i < 3; i++) {
-            double x = xyz[offset + i];
-            text.append(Figures.number(Math.abs(x) < 1e-12 * size ? 0 : x)).append(i < 2 ? ", " : ")");
-        }
-        return text.toString();
+        return Figures.position(xyz, offset);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** Finds cells that cannot be solved on, in linear time. Clockwise and mirrored cells are fine. */
 public final class MeshChecks {
-    /** A cell is flat where det J is below this share of |J|^dimension. */
+    /** A cell is flat where det J is below this fraction of |J|^dimension. */
     private static final double FLAT = 1e-12;
 
     private static final String CURE = " Mesh again, with smaller cells there or another Mesh.Algorithm, and check the"

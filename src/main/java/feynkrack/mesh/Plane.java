@@ -1,13 +1,7 @@
 package feynkrack.mesh;
 
-import static feynkrack.mesh.Vectors.axis;
-import static feynkrack.mesh.Vectors.between;
-import static feynkrack.mesh.Vectors.cross;
-import static feynkrack.mesh.Vectors.dot;
-import static feynkrack.mesh.Vectors.length;
-import static feynkrack.mesh.Vectors.unit;
-
 import feynkrack.error.InputException;
+import feynkrack.linalg.Vector3;
 import feynkrack.text.Figures;
 
 /**
@@ -30,13 +24,14 @@ public record Plane(double[] first, double[] second, double[] normal, boolean al
             thinnest = bounds.extent(i) < bounds.extent(thinnest) ? i : thinnest;
         }
         if (bounds.extent(thinnest) <= tolerance) {
-            double[] first = axis(thinnest == 0 ? 1 : 0);
-            double[] second = axis(thinnest == 2 ? 1 : 2);
-            return new Plane(first, second, cross(first, second), true);
+            Vector3 first = thinnest == 0 ? Vector3.Y : Vector3.X;
+            Vector3 second = thinnest == 2 ? Vector3.Y : Vector3.Z;
+            return new Plane(
+                    first.toArray(), second.toArray(), first.cross(second).toArray(), true);
         }
-        double[] normal = widestNormal(xyz);
+        Vector3 normal = widestNormal(xyz);
         for (int node = 0; node < mesh.nodeCount(); node++) {
-            double off = Math.abs(dot(normal, between(xyz, 0, node)));
+            double off = Math.abs(normal.dot(Vector3.between(xyz, 0, node)));
             if (!(off <= tolerance)) {
                 throw new InputException(mesh.source() + ": the cells are surfaces that do not lie in one plane ("
                         + mesh.describeNode(node) + " is " + Figures.number(off)
@@ -45,9 +40,9 @@ public record Plane(double[] first, double[] second, double[] normal, boolean al
                         + " Physical Volume(\"body\") = {...}; and mesh in 3D (gmsh -3).");
             }
         }
-        double[] inPlane = cross(normal, axis(0));
-        double[] second = unit(length(inPlane) > FLAT ? inPlane : cross(normal, axis(1)));
-        return new Plane(cross(second, normal), second, normal, false);
+        Vector3 inPlane = normal.cross(Vector3.X);
+        Vector3 second = (inPlane.length() > FLAT ? inPlane : normal.cross(Vector3.Y)).unit();
+        return new Plane(second.cross(normal).toArray(), second.toArray(), normal.toArray(), false);
     }
 
     /** Two numbers for each x, y, z. */
@@ -61,26 +56,25 @@ public record Plane(double[] first, double[] second, double[] normal, boolean al
     }
 
     /** The normal of a large triangle of nodes, turned so that its largest component is positive. */
-    private static double[] widestNormal(double[] xyz) {
-        double[] longest = new double[3];
+    private static Vector3 widestNormal(double[] xyz) {
+        Vector3 longest = Vector3.ZERO;
         for (int node = 1; node < xyz.length / 3; node++) {
-            double[] d = between(xyz, 0, node);
-            longest = dot(d, d) > dot(longest, longest) ? d : longest;
+            Vector3 d = Vector3.between(xyz, 0, node);
+            longest = d.dot(d) > longest.dot(longest) ? d : longest;
         }
-        double[] widest = new double[3];
+        Vector3 widest = Vector3.ZERO;
         for (int node = 1; node < xyz.length / 3; node++) {
-            double[] n = cross(longest, between(xyz, 0, node));
-            widest = dot(n, n) > dot(widest, widest) ? n : widest;
+            Vector3 n = longest.cross(Vector3.between(xyz, 0, node));
+            widest = n.dot(n) > widest.dot(widest) ? n : widest;
         }
-        if (length(widest) == 0) {
+        if (widest.length() == 0) {
             // All on one line: any plane through it serves, and the cells are refused as flat.
-            widest = cross(longest, axis(0));
+            widest = longest.cross(Vector3.X);
         }
-        int largest = 2;
-        for (int i = 1; i >= 0; i--) {
-            largest = Math.abs(widest[i]) > (1 + FLAT) * Math.abs(widest[largest]) ? i : largest;
+        double largest = widest.z();
+        for (double component : new double[] {widest.y(), widest.x()}) {
+            largest = Math.abs(component) > (1 + FLAT) * Math.abs(largest) ? component : largest;
         }
-        double sign = Math.signum(widest[largest]);
-        return unit(new double[] {sign * widest[0], sign * widest[1], sign * widest[2]});
+        return widest.times(Math.signum(largest)).unit();
     }
 }

@@ -2,9 +2,10 @@ package feynkrack.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
-/** Numbers as they are shown to people, whatever the locale, and without trailing zeros. */
+/** Numbers as they are shown to people, whatever the locale. */
 public final class Figures {
     private Figures() {}
 
@@ -29,6 +30,26 @@ public final class Figures {
         }
         int exponent = rounded.precision() - rounded.scale() - 1;
         return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** So many significant digits, never with an exponent. */
+    public static String plain(double x, int digits) {
+        return significant(x, digits).stripTrailingZeros().toPlainString();
+    }
+
+    /** A bound, rounded up or down to so many decimals. Noise three decimals further on does not move it. */
+    public static String bound(double x, int decimals, RoundingMode outward) {
+        return BigDecimal.valueOf(x)
+                .setScale(decimals + 3, RoundingMode.HALF_EVEN)
+                .setScale(decimals, outward)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** So many decimals, zeros included, with commas between thousands, for a column; "none" if it is not finite. */
+    public static String fixed(double x, int decimals) {
+        String text = String.format(Locale.ROOT, "%,." + decimals + "f", x);
+        return Double.isFinite(x) ? text.replaceFirst("^-(?=[0.]+$)", "") : "none";
     }
 
     /** The nearest number of so many significant digits. */

@@ -2,6 +2,7 @@ package feynkrack.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.RoundingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,11 @@ class FiguresTest {
     void quantities() {
         assertThat(Figures.round(0.012345, 2)).isEqualTo(0.012);
         assertThat(Figures.position(new double[] {9, 0.5, 3, 1e-16}, 1)).isEqualTo("(0.5, 3, 0)");
+        assertThat(Figures.plain(1.2345e-7, 3)).isEqualTo("0.000000123");
+        assertThat(Figures.bound(1.21, 1, RoundingMode.CEILING)).isEqualTo("1.3");
+        assertThat(Figures.bound(1.2 + 1e-9, 1, RoundingMode.CEILING)).isEqualTo("1.2");
+        assertThat(Figures.fixed(1234.5, 2)).isEqualTo("1,234.50");
+        assertThat(Figures.fixed(-0.001, 1)).isEqualTo("0.0");
         assertThat(Figures.count(1234567)).isEqualTo("1,234,567");
         assertThat(Figures.count(-123456)).isEqualTo("-123,456");
         assertThat(Figures.duration(1.54)).isEqualTo("1.5 s");

@@ -29,9 +29,9 @@ public record ColourMap(String array, String title, boolean nodal, boolean signe
             true,
             List.of(0x1b4585, 0x6ba3cf, 0xeceded, 0xe8875f, 0x9c1428));
 
-    /** The colour, as 0xRRGGBB, a given share of the way along the map. */
-    public int colour(double share) {
-        double place = Math.max(0, Math.min(1, share)) * (colours.size() - 1);
+    /** The colour, as 0xRRGGBB, a given fraction of the way along the map. */
+    public int colour(double fraction) {
+        double place = Math.max(0, Math.min(1, fraction)) * (colours.size() - 1);
         int below = Math.min((int) place, colours.size() - 2);
         int mixed = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
@@ -42,9 +42,9 @@ public record ColourMap(String array, String title, boolean nodal, boolean signe
         return mixed;
     }
 
-    /** The value a given share of the way along the range. */
-    double value(double share, double limit) {
-        return signed ? (2 * share - 1) * limit : share * limit;
+    /** The value a given fraction of the way along the range. */
+    double value(double fraction, double limit) {
+        return signed ? (2 * fraction - 1) * limit : fraction * limit;
     }
 
     /** Value, red, green and blue of each colour. */

@@ -65,7 +65,7 @@ public final class ParaView {
         }
         List<Path> states = new ArrayList<>();
         for (Path state : StateRelocation.states(results)) {
-            states.add(StateRelocation.mend(state));
+            states.add(StateRelocation.relocate(state));
         }
         if (states.isEmpty()) {
             throw new InputException(results + " holds no ParaView state (.pvsm). Name the folder that"

@@ -1,13 +1,12 @@
 package feynkrack.io.paraview;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import feynkrack.text.Figures;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** One object of a ParaView state, with only the properties that differ from ParaView's defaults. */
 final class Proxy {
-    private static final MathContext DIGITS = new MathContext(9);
+    private static final int DIGITS = 9;
 
     private final int id;
     private final String group;
@@ -66,10 +65,7 @@ final class Proxy {
     /** A value as it stands in an attribute: in ASCII, with no character that XML or ParaView would act on. */
     static String text(Object value) {
         if (value instanceof Double number) {
-            return BigDecimal.valueOf(Double.isFinite(number) ? number : 0)
-                    .round(DIGITS)
-                    .stripTrailingZeros()
-                    .toPlainString();
+            return Figures.plain(Double.isFinite(number) ? number : 0, DIGITS);
         }
         String plain = value.toString();
         StringBuilder escaped = new StringBuilder();

@@ -138,8 +138,8 @@ final class RenderView {
         view.append("Representations", legend);
     }
 
-    private static double round(double share) {
-        return Math.round(1000 * share) / 1000.0;
+    private static double round(double fraction) {
+        return Math.round(1000 * fraction) / 1000.0;
     }
 
     private static Object[] triple(Vector3 v) {

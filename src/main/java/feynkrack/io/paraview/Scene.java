@@ -36,8 +36,8 @@ public record Scene(
         ViewBox body,
         ViewBox opened,
         ViewBox crack) {
-    /** The largest displacement is drawn as about this share of the body's diagonal. */
-    private static final double WARP_SHARE = 0.03;
+    /** The largest displacement is drawn as about this fraction of the body's diagonal. */
+    private static final double WARP_FRACTION = 0.03;
 
     private static final int FRAME_NUMBERS = 12;
 
@@ -56,7 +56,7 @@ public record Scene(
         ViewBox still = ViewBox.of(mesh, 0.5);
         double reach = Math.max(travel, largest(displacement));
         double warp =
-                reach > 0 ? Math.max(1, roundDown(WARP_SHARE * still.size().length() / reach)) : 1;
+                reach > 0 ? Math.max(1, roundDown(WARP_FRACTION * still.size().length() / reach)) : 1;
         return new Scene(
                 mesh.dimension(),
                 curve.isEmpty() ? 0 : curve.get(curve.size() - 1).index(),

@@ -36,7 +36,7 @@ final class StateRelocation {
     }
 
     /** Mends a state and returns it, or a mended temporary copy if it is the user's own or cannot be written. */
-    static Path mend(Path state) throws IOException {
+    static Path relocate(Path state) throws IOException {
         String before = Files.readString(state, StandardCharsets.ISO_8859_1);
         if (!before.contains(StateFile.MARK)) {
             return state;

@@ -15,7 +15,7 @@ interface Canvas {
     /**
      * Writes on a baseline.
      *
-     * @param anchor the share of the text that comes before the point: 0, 0.5 or 1
+     * @param anchor the fraction of the text that comes before the point: 0, 0.5 or 1
      * @param upright false to write from bottom to top
      */
     void text(String text, double x, double y, double anchor, boolean upright);

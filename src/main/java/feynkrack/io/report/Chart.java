@@ -1,6 +1,7 @@
 package feynkrack.io.report;
 
 import feynkrack.post.crack.Crack;
+import feynkrack.text.Figures;
 import java.awt.AWTError;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,11 +31,11 @@ public final class Chart {
         BAND
     }
 
-    private record Series(String label, Style style, int colour, double[] x, double[] y) {}
+    private record DataSeries(String label, Style style, int colour, double[] x, double[] y) {}
 
     private final String xTitle;
     private final String yTitle;
-    private final List<Series> series = new ArrayList<>();
+    private final List<DataSeries> series = new ArrayList<>();
     private int nextColour;
     private boolean equalAxes;
     private boolean logX;
@@ -106,7 +107,7 @@ public final class Chart {
         if (x.length != y.length) {
             throw new IllegalArgumentException(label + " has " + x.length + " x and " + y.length + " y values");
         }
-        series.add(new Series(label, style, COLOURS[nextColour++ % COLOURS.length], x, y));
+        series.add(new DataSeries(label, style, COLOURS[nextColour++ % COLOURS.length], x, y));
         return this;
     }
 
@@ -159,7 +160,7 @@ public final class Chart {
     private void draw(Canvas canvas) {
         List<double[]> xs = new ArrayList<>();
         List<double[]> ys = new ArrayList<>();
-        for (Series one : series) {
+        for (DataSeries one : series) {
             xs.add(one.x());
             ys.add(one.y());
         }
@@ -167,7 +168,7 @@ public final class Chart {
         Scale y = Scale.holding(ys, logY);
         int letters = 4;
         for (double tick : y.ticks()) {
-            letters = Math.max(letters, Text.number(tick, 8).length());
+            letters = Math.max(letters, Figures.number(tick, 8).length());
         }
         double left = 38 + 8 * letters;
         double bottom = TOP + PLOT_HEIGHT;
@@ -178,7 +179,7 @@ public final class Chart {
         }
         drawAxes(canvas, x, y, left, bottom);
         for (boolean bands : new boolean[] {true, false}) {
-            for (Series one : series) {
+            for (DataSeries one : series) {
                 if ((one.style() == Style.BAND) == bands) {
                     mark(canvas, one, x.place(one.x(), left, RIGHT), y.place(one.y(), bottom, TOP));
                 }
@@ -194,19 +195,19 @@ public final class Chart {
         for (double tick : x.ticks()) {
             double at = x.place(tick, left, RIGHT);
             canvas.segment(at, TOP, at, bottom, grid, 1);
-            canvas.text(Text.number(tick, 8), at, bottom + 20, 0.5, true);
+            canvas.text(Figures.number(tick, 8), at, bottom + 20, 0.5, true);
         }
         for (double tick : y.ticks()) {
             double at = y.place(tick, bottom, TOP);
             canvas.segment(left, at, RIGHT, at, grid, 1);
-            canvas.text(Text.number(tick, 8), left - 8, at + 5, 1, true);
+            canvas.text(Figures.number(tick, 8), left - 8, at + 5, 1, true);
         }
         canvas.line(new double[] {left, left, RIGHT}, new double[] {TOP, bottom, bottom}, Canvas.INK, 1, false);
         canvas.text(xTitle, (left + RIGHT) / 2, bottom + 44, 0.5, true);
         canvas.text(yTitle, 18, (TOP + bottom) / 2, 0.5, false);
     }
 
-    private static void drawKey(Canvas canvas, Series one, double left, double baseline) {
+    private static void drawKey(Canvas canvas, DataSeries one, double left, double baseline) {
         double y = baseline - 5;
         double right = left + KEY - 8;
         switch (one.style()) {
@@ -217,7 +218,7 @@ public final class Chart {
         canvas.text(one.label(), left + KEY, baseline, 0, true);
     }
 
-    private static void mark(Canvas canvas, Series one, double[] x, double[] y) {
+    private static void mark(Canvas canvas, DataSeries one, double[] x, double[] y) {
         switch (one.style()) {
             case BAND -> canvas.fill(x, y, one.colour(), 0.22);
             case POINTS -> {

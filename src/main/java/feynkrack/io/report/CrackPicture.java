@@ -5,6 +5,7 @@ import feynkrack.io.paraview.ViewBox;
 import feynkrack.linalg.Vector3;
 import feynkrack.mesh.Mesh;
 import feynkrack.post.crack.Crack;
+import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +20,7 @@ final class CrackPicture {
     private static final ColourMap GLASS = new ColourMap("", "", true, false, List.of(0xeef1f4, 0xeef1f4));
 
     private final Mesh mesh;
-    private final Skin skin;
+    private final VisibleSurface visible;
     private final double[] damage;
     private final Crack crack;
 
@@ -28,7 +29,7 @@ final class CrackPicture {
         this.mesh = mesh;
         this.damage = damage;
         this.crack = crack;
-        skin = Skin.of(mesh, toward);
+        visible = VisibleSurface.of(mesh, toward);
     }
 
     /** Draws what lies in a frame, as large as fits in the given width and height. */
@@ -44,7 +45,7 @@ final class CrackPicture {
 
         Raster raster = new Raster((int) (DENSITY * width), (int) (DENSITY * height));
         raster.layer(surface ? GLASS : ColourMap.DAMAGE);
-        for (int[] face : skin.faces()) {
+        for (int[] face : visible.faces()) {
             for (int c = 2; c < face.length; c++) {
                 Vector3 values = new Vector3(damage[face[0]], damage[face[c - 1]], damage[face[c]]);
                 raster.triangle(nodes[face[0]], nodes[face[c - 1]], nodes[face[c]], values, 1);
@@ -56,7 +57,7 @@ final class CrackPicture {
 
         SvgCanvas canvas = new SvgCanvas(width, height + LEGEND, "The crack in the body");
         canvas.image(raster.png(), width, height);
-        lines(canvas, nodes, skin.edges(), 0x4a515a, 1);
+        lines(canvas, nodes, visible.edges(), 0x4a515a, 1);
         if (mesh.dimension() == 2) {
             List<int[]> segments = new ArrayList<>();
             for (int i = 0; i < crack.pieces().length; i += 2) {
@@ -85,22 +86,22 @@ final class CrackPicture {
         }
     }
 
-    /** Places in pixels. */
+    /** Positions in pixels. */
     private static Vector3[] project(double[] coordinates, ViewBox frame, double scale, int width, int height) {
-        Vector3[] places = new Vector3[coordinates.length / 3];
-        for (int i = 0; i < places.length; i++) {
+        Vector3[] pixels = new Vector3[coordinates.length / 3];
+        for (int i = 0; i < pixels.length; i++) {
             Vector3 p = frame.project(Vector3.at(coordinates, i)).times(scale);
-            places[i] = new Vector3(width / 2.0 + p.x(), height / 2.0 - p.y(), p.z()).times(DENSITY);
+            pixels[i] = new Vector3(width / 2.0 + p.x(), height / 2.0 - p.y(), p.z()).times(DENSITY);
         }
-        return places;
+        return pixels;
     }
 
-    private static void lines(Canvas canvas, Vector3[] places, List<int[]> segments, int colour, double width) {
+    private static void lines(Canvas canvas, Vector3[] pixels, List<int[]> segments, int colour, double width) {
         double[] x = new double[3 * segments.size()];
         double[] y = new double[x.length];
         for (int i = 0; i < x.length; i++) {
-            x[i] = i % 3 == 2 ? Double.NaN : places[segments.get(i / 3)[i % 3]].x() / DENSITY;
-            y[i] = i % 3 == 2 ? Double.NaN : places[segments.get(i / 3)[i % 3]].y() / DENSITY;
+            x[i] = i % 3 == 2 ? Double.NaN : pixels[segments.get(i / 3)[i % 3]].x() / DENSITY;
+            y[i] = i % 3 == 2 ? Double.NaN : pixels[segments.get(i / 3)[i % 3]].y() / DENSITY;
         }
         canvas.line(x, y, colour, width, false);
     }
@@ -112,6 +113,6 @@ final class CrackPicture {
         }
         canvas.text(map.title(), middle, top, 0.5, true);
         canvas.text("0", middle - half - 8, top + 19, 1, true);
-        canvas.text(Text.number(limit, 3), middle + half + 9, top + 19, 0, true);
+        canvas.text(Figures.number(limit, 3), middle + half + 9, top + 19, 0, true);
     }
 }

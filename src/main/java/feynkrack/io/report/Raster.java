@@ -33,7 +33,7 @@ final class Raster {
     /**
      * Paints a triangle.
      *
-     * @param values at the three corners, each as a share of the colour map
+     * @param values at the three corners, each as a fraction of the colour map
      * @param light from 0 for black to 1
      */
     void triangle(Vector3 a, Vector3 b, Vector3 c, Vector3 values, double light) {

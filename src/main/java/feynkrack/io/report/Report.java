@@ -6,6 +6,7 @@ import feynkrack.linalg.Vector3;
 import feynkrack.post.crack.Crack;
 import feynkrack.post.curve.Curve;
 import feynkrack.solution.Step;
+import feynkrack.text.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,18 +48,18 @@ public final class Report {
     private void keyFigures() {
         Summary summary = input.summary();
         Map<String, String> figures = new LinkedHashMap<>();
-        figures.put("Peak force", Text.number(summary.peakForce(), 5));
-        figures.put("Displacement at peak", Text.number(summary.displacementAtPeak()));
-        figures.put("Last force", Text.number(input.curve().last().force()));
+        figures.put("Peak force", Figures.number(summary.peakForce(), 5));
+        figures.put("Displacement at peak", Figures.number(summary.displacementAtPeak(), 4));
+        figures.put("Last force", Figures.number(input.curve().last().force(), 4));
         figures.put(
                 input.mesh().dimension() == 2 ? "Crack length" : "Crack area",
-                Text.number(input.crack().size()));
-        figures.put("Widest opening", Text.number(input.crack().largestOpening(), 3));
+                Figures.number(input.crack().size(), 4));
+        figures.put("Widest opening", Figures.number(input.crack().largestOpening(), 3));
         figures.put("Cells", Integer.toString(summary.cells()));
         figures.put("Nodes", Integer.toString(summary.nodes()));
         figures.put("Steps", Integer.toString(summary.steps()));
         figures.put("Iterations", Long.toString(summary.iterations()));
-        figures.put("Seconds", Text.number(summary.seconds(), 3));
+        figures.put("Seconds", Figures.number(summary.seconds(), 3));
         page.figures(figures).heading("Warnings");
         if (summary.message() != null) {
             page.warning(summary.message());
@@ -141,16 +142,16 @@ public final class Report {
                 .dashed("elastic + dissipated", step, sum);
         Step last = curve.last();
         double rest = last.externalWork() - sum[sum.length - 1];
-        String share = Text.number(last.externalWork() == 0 ? rest : 100 * rest / last.externalWork(), 2) + "%";
+        String share = Figures.number(last.externalWork() == 0 ? rest : 100 * rest / last.externalWork(), 2) + "%";
         page.heading("Energy balance")
                 .row()
                 .chart(chart, "The work of the loads, and where it went.")
                 .table(
                         List.of("Last step", "Energy"),
                         List.of(
-                                List.of("External work", Text.number(last.externalWork())),
-                                List.of("Elastic", Text.number(last.elasticEnergy())),
-                                List.of("Dissipated", Text.number(last.dissipatedEnergy())),
+                                List.of("External work", Figures.number(last.externalWork(), 4)),
+                                List.of("Elastic", Figures.number(last.elasticEnergy(), 4)),
+                                List.of("Dissipated", Figures.number(last.dissipatedEnergy(), 4)),
                                 List.of("Remainder", share)));
     }
 
@@ -160,7 +161,7 @@ public final class Report {
             int dot = entry.getKey().lastIndexOf('.');
             String table = dot < 0 ? "case" : entry.getKey().substring(0, dot);
             String value = entry.getValue() instanceof Double number
-                    ? Text.number(number, 12)
+                    ? Figures.number(number, 12)
                     : entry.getValue().toString();
             tables.computeIfAbsent(table, name -> new ArrayList<>())
                     .add(List.of(entry.getKey().substring(dot + 1), value));

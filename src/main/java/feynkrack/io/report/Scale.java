@@ -54,17 +54,17 @@ record Scale(double low, double high, double step, boolean logarithmic) {
         return new Scale((low + high - span) / 2, (low + high + span) / 2, step(span), logarithmic);
     }
 
-    /** Where a value lies between two places on the canvas. */
+    /** Where a value lies between two positions on the canvas. */
     double place(double value, double from, double to) {
         return from + (to - from) * ((logarithmic ? Math.log10(value) : value) - low) / span();
     }
 
     double[] place(double[] values, double from, double to) {
-        double[] places = new double[values.length];
-        for (int i = 0; i < places.length; i++) {
-            places[i] = place(values[i], from, to);
+        double[] positions = new double[values.length];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = place(values[i], from, to);
         }
-        return places;
+        return positions;
     }
 
     List<Double> ticks() {

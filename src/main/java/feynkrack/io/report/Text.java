@@ -1,7 +1,6 @@
 package feynkrack.io.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import feynkrack.text.Figures;
 
 /** Words and numbers as they stand in a page. */
 public final class Text {
@@ -30,15 +29,6 @@ public final class Text {
     }
 
     public static String number(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
-        }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        if (value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6)) {
-            return rounded.toPlainString();
-        }
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+        return Figures.number(value, digits);
     }
 }

@@ -50,7 +50,7 @@ public final class ResultFolder implements Closeable {
         return open(path, true);
     }
 
-    /** Opens a folder to add or mend files, even while another process runs in it. */
+    /** Opens a folder to add or rewrite files, even while another process runs in it. */
     public static ResultFolder visit(Path path) {
         return open(path, false);
     }

@@ -90,11 +90,12 @@ public final class VtkArrays {
     }
 
     /** Copies values to the start of the block. */
-    private interface Source {
+    private interface ValueSource {
         void fill(int from, int count);
     }
 
-    private void write(OutputStream out, String type, String name, int components, int length, int size, Source source)
+    private void write(
+            OutputStream out, String type, String name, int components, int length, int size, ValueSource source)
             throws IOException {
         int perBlock = BLOCK / size;
         int blocks = (length + perBlock - 1) / perBlock;

@@ -57,7 +57,7 @@ record Simplex(int dimension) implements Family {
                 : orbits(0.3281633025163817, 0.1362178425370874, 0.1080472498984286, 0.1137821574629126);
     }
 
-    /** For each pair (a, share of the measure), the points with all barycentric coordinates but one equal to a. */
+    /** For each pair (a, fraction of the measure), the points with all barycentric coordinates but one equal to a. */
     Quadrature orbits(double... pairs) {
         int size = dimension + 1;
         double[][] points = new double[pairs.length / 2 * size][dimension];

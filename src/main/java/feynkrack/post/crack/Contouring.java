@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Joins the crossings of each cell into pieces. Two cells join the crossings of the face between them alike, so the
- * sheet has no gaps. Where three or more meet in a face or a 2D cell, a crack branches at their centre.
+ * Joins the crossings of each cell into pieces, as marching cubes does. Two cells join the crossings of the face between them alike, so the
+ * surface has no gaps. Where three or more meet in a face or a 2D cell, a crack branches at their centre.
  */
 final class Contouring {
     private static final int MOST = 48;
 
-    private final EdgeGraph topology;
+    private final EdgeGraph graph;
     private final RidgeCrossings crossings;
-    private final RidgeSurface sheet;
+    private final RidgeSurface surface;
     private final Map<Long, Integer> faceCentres = new HashMap<>();
     private final int[] found = new int[MOST];
 
@@ -22,22 +22,22 @@ final class Contouring {
 
     private int endCount;
 
-    private Contouring(EdgeGraph topology, RidgeCrossings crossings, RidgeSurface sheet) {
-        this.topology = topology;
+    private Contouring(EdgeGraph graph, RidgeCrossings crossings, RidgeSurface surface) {
+        this.graph = graph;
         this.crossings = crossings;
-        this.sheet = sheet;
+        this.surface = surface;
     }
 
-    static void stitch(EdgeGraph topology, RidgeCrossings crossings, RidgeSurface sheet) {
-        Contouring stitching = new Contouring(topology, crossings, sheet);
+    static void contour(EdgeGraph graph, RidgeCrossings crossings, RidgeSurface surface) {
+        Contouring contouring = new Contouring(graph, crossings, surface);
         BitSet done = new BitSet();
         for (int point = 0; point < crossings.count(); point++) {
             int node = crossings.edge(point)[0];
-            for (int k = 0; k < topology.cellCount(node); k++) {
-                int cell = topology.cell(node, k);
+            for (int k = 0; k < graph.cellCount(node); k++) {
+                int cell = graph.cell(node, k);
                 if (!done.get(cell)) {
                     done.set(cell);
-                    stitching.cell(cell);
+                    contouring.cell(cell);
                 }
             }
         }
@@ -45,17 +45,17 @@ final class Contouring {
 
     private void cell(int cell) {
         endCount = 0;
-        for (int[] face : topology.polygons(cell)) {
+        for (int[] face : graph.polygons(cell)) {
             int count = 0;
             for (int c = 0; c < face.length; c++) {
-                count = look(cell, face[c], face[(c + 1) % face.length], count);
+                count = collectCrossing(cell, face[c], face[(c + 1) % face.length], count);
             }
             link(count, count == 4 && chequered(cell, face));
         }
         for (int first = 0; first < endCount; ) {
-            int last = sheet.dimension() == 2 ? first + 2 : gather(first);
-            if (sheet.dimension() == 2) {
-                sheet.join(ends[first], ends[first + 1]);
+            int last = surface.dimension() == 2 ? first + 2 : gather(first);
+            if (surface.dimension() == 2) {
+                surface.join(ends[first], ends[first + 1]);
             } else {
                 span(first, last);
             }
@@ -63,15 +63,15 @@ final class Contouring {
         }
     }
 
-    private int look(int cell, int from, int to, int count) {
-        found[count] = crossings.between(topology.node(cell, from), topology.node(cell, to));
+    private int collectCrossing(int cell, int from, int to, int count) {
+        found[count] = crossings.between(graph.node(cell, from), graph.node(cell, to));
         return found[count] < 0 ? count : count + 1;
     }
 
     /** Whether a four-sided face has its corners on the two sides of one crack in turn, as when it lies in it. */
     private boolean chequered(int cell, int[] face) {
-        return !crossings.opposed(topology.node(cell, face[0]), topology.node(cell, face[2]))
-                && !crossings.opposed(topology.node(cell, face[1]), topology.node(cell, face[3]));
+        return !crossings.opposed(graph.node(cell, face[0]), graph.node(cell, face[2]))
+                && !crossings.opposed(graph.node(cell, face[1]), graph.node(cell, face[3]));
     }
 
     /** Links the crossings found round one polygon. */
@@ -101,7 +101,7 @@ final class Contouring {
         }
         Integer centre = faceCentres.get(first << 32 | last);
         if (centre == null) {
-            centre = sheet.addMean(found, count);
+            centre = surface.addMean(found, count);
             faceCentres.put(first << 32 | last, centre);
         }
         return centre;
@@ -137,10 +137,10 @@ final class Contouring {
             return;
         }
         boolean smallLoop = count <= 4 && last - first == 2 * count;
-        int apex = smallLoop ? found[0] : sheet.addMean(found, count);
+        int apex = smallLoop ? found[0] : surface.addMean(found, count);
         for (int i = first; i < last; i += 2) {
             if (ends[i] != apex && ends[i + 1] != apex) {
-                sheet.join(apex, ends[i], ends[i + 1]);
+                surface.join(apex, ends[i], ends[i + 1]);
             }
         }
     }

@@ -60,13 +60,13 @@ public record Crack(int dimension, double[] points, int[] pieces, double[] openi
         if (dimension == 2) {
             return pieces;
         }
-        PieceAdjacency joints = new PieceAdjacency(dimension, pieces, pointCount());
-        int[] ends = new int[2 * joints.count()];
+        PieceAdjacency adjacency = new PieceAdjacency(dimension, pieces, pointCount());
+        int[] ends = new int[2 * adjacency.count()];
         int count = 0;
-        for (int joint = 0; joint < joints.count(); joint++) {
-            if (joints.size(joint) == 1) {
-                ends[count++] = joints.from(joints.side(joint, 0));
-                ends[count++] = joints.to(joints.side(joint, 0));
+        for (int joint = 0; joint < adjacency.count(); joint++) {
+            if (adjacency.size(joint) == 1) {
+                ends[count++] = adjacency.from(adjacency.side(joint, 0));
+                ends[count++] = adjacency.to(adjacency.side(joint, 0));
             }
         }
         return Arrays.copyOf(ends, count);

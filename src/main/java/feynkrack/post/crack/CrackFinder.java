@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class CrackFinder {
     private final Mesh mesh;
     private final double width;
-    private @Nullable EdgeGraph topology;
+    private @Nullable EdgeGraph graph;
     private int[] local = new int[0];
 
     /** Takes the model's internal length, which sets the width of a band of damage. */
@@ -30,22 +30,22 @@ public final class CrackFinder {
 
     /** From one value a cell and three a node. */
     Crack find(double[] killing, double[] displacement) {
-        if (topology == null) {
-            topology = new EdgeGraph(mesh);
+        if (graph == null) {
+            graph = new EdgeGraph(mesh);
             local = new int[mesh.nodeCount()];
             Arrays.fill(local, -1);
         }
-        RidgeRegion band = new RidgeRegion(topology, killing, 1.5 * width, local);
+        RidgeRegion region = new RidgeRegion(graph, killing, 1.5 * width, local);
         try {
-            RidgeSurface sheet = new RidgeSurface(mesh.dimension());
-            RidgeCrossings crossings = new RidgeCrossings(topology, band, displacement, sheet);
-            Contouring.stitch(topology, crossings, sheet);
-            Smoothing.smooth(sheet, crossings);
-            Smoothing.trim(sheet);
-            Pruning.prune(sheet, crossings, width);
-            return sheet.crack();
+            RidgeSurface surface = new RidgeSurface(mesh.dimension());
+            RidgeCrossings crossings = new RidgeCrossings(graph, region, displacement, surface);
+            Contouring.contour(graph, crossings, surface);
+            Smoothing.smooth(surface, crossings);
+            Smoothing.trim(surface);
+            Pruning.prune(surface, crossings, width);
+            return surface.crack();
         } finally {
-            band.release();
+            region.release();
         }
     }
 }

@@ -3,7 +3,7 @@ package feynkrack.post.crack;
 import java.util.Arrays;
 
 /**
- * Where the pieces of a crack meet or end: at points in 2D, along edges in 3D. A side of a piece is named by the place
+ * The joints, where the pieces of a crack meet or end: at points in 2D, along edges in 3D. A side of a piece is named by the index
  * of its first point in the array of pieces.
  */
 final class PieceAdjacency {
@@ -76,7 +76,7 @@ final class PieceAdjacency {
         return corners == 2 ? pieces[side] : pieces[side - side % 3 + (side + 1) % 3];
     }
 
-    /** Turns pieces over so that those that meet in pairs run the same way. That spends these joints. */
+    /** Turns pieces over so that those that meet in pairs run the same way. This adjacency is stale afterwards. */
     void orient() {
         int[] turn = new int[pieces.length / corners];
         int[] waiting = new int[turn.length];

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The mesh edges that a ridge crosses, each with a point of the sheet under the same index. */
+/** The mesh edges that a ridge crosses, each with a point of the surface under the same index. */
 final class RidgeCrossings {
     /** Flanks that differ by more than 70 degrees meet in a ridge. */
     private static final double OPPOSED = Math.cos(Math.toRadians(70));
@@ -12,63 +12,64 @@ final class RidgeCrossings {
     /** A ridge goes on, as into a fork, between flanks that differ by more than 35 degrees. */
     private static final double APART = Math.cos(Math.toRadians(35));
 
-    /** Points stay this share of their edge away from its ends, so that no piece is empty. */
+    /** Points stay this fraction of their edge away from its ends, so that no piece is empty. */
     private static final double MARGIN = 0.01;
 
-    private final EdgeGraph topology;
-    private final RidgeRegion band;
-    private final SteepestAscent flanks;
+    private final EdgeGraph graph;
+    private final RidgeRegion region;
+    private final SteepestAscent ascent;
     private final double[] displacement;
-    private final RidgeSurface sheet;
+    private final RidgeSurface surface;
     private final List<int[]> edges = new ArrayList<>();
 
-    /** For each node of the band, the point on each of its edges plus 1, or 0; null if there is none. */
+    /** For each node of the region, the point on each of its edges plus 1, or 0; null if there is none. */
     private final int[][] points;
 
-    private record Doubt(int a, int b, double agreement) implements Comparable<Doubt> {
+    /** An edge whose flanks differ too little to start a ridge, but enough to continue one. */
+    private record WeakEdge(int a, int b, double agreement) implements Comparable<WeakEdge> {
         @Override
-        public int compareTo(Doubt other) {
+        public int compareTo(WeakEdge other) {
             return Double.compare(agreement, other.agreement);
         }
     }
 
-    RidgeCrossings(EdgeGraph topology, RidgeRegion band, double[] displacement, RidgeSurface sheet) {
-        this.topology = topology;
-        this.band = band;
+    RidgeCrossings(EdgeGraph graph, RidgeRegion region, double[] displacement, RidgeSurface surface) {
+        this.graph = graph;
+        this.region = region;
         this.displacement = displacement;
-        this.sheet = sheet;
-        flanks = new SteepestAscent(topology, band);
-        points = new int[band.size()][];
-        List<Doubt> doubts = new ArrayList<>();
-        for (int a = 0; a < band.size(); a++) {
-            if (band.height(a) > RidgeRegion.CRACKED / 3) {
-                examine(a, doubts);
+        this.surface = surface;
+        ascent = new SteepestAscent(graph, region);
+        points = new int[region.size()][];
+        List<WeakEdge> weakEdges = new ArrayList<>();
+        for (int a = 0; a < region.size(); a++) {
+            if (region.height(a) > RidgeRegion.CRACKED / 3) {
+                examine(a, weakEdges);
             }
         }
-        Collections.sort(doubts);
+        Collections.sort(weakEdges);
         for (int before = -1; before != count(); ) {
             before = count();
-            for (Doubt doubt : doubts) {
-                if (continues(band.node(doubt.a()), band.node(doubt.b()))) {
-                    add(doubt.a(), doubt.b());
+            for (WeakEdge weak : weakEdges) {
+                if (continues(region.node(weak.a()), region.node(weak.b()))) {
+                    add(weak.a(), weak.b());
                 }
             }
         }
     }
 
     /** Looks along each edge that leads down from a node. */
-    private void examine(int a, List<Doubt> doubts) {
-        for (int node : band.neighbours(a)) {
-            int b = band.index(node);
-            if (b >= 0 && (band.height(b) < band.height(a) || (band.height(b) == band.height(a) && b > a))) {
-                double agreement = flanks.agreement(a, b);
-                if (agreement >= APART || !flanks.converge(a, b)) {
+    private void examine(int a, List<WeakEdge> weakEdges) {
+        for (int node : region.neighbours(a)) {
+            int b = region.index(node);
+            if (b >= 0 && (region.height(b) < region.height(a) || (region.height(b) == region.height(a) && b > a))) {
+                double agreement = ascent.agreement(a, b);
+                if (agreement >= APART || !ascent.converge(a, b)) {
                     continue;
                 }
                 if (agreement < OPPOSED) {
                     add(a, b);
-                } else if (band.height(b) > RidgeRegion.CRACKED) {
-                    doubts.add(new Doubt(a, b, agreement));
+                } else if (region.height(b) > RidgeRegion.CRACKED) {
+                    weakEdges.add(new WeakEdge(a, b, agreement));
                 }
             }
         }
@@ -79,7 +80,7 @@ final class RidgeCrossings {
         if (between(node, other) >= 0) {
             return false;
         }
-        for (int[] polygon : topology.polygonsAt(node, other)) {
+        for (int[] polygon : graph.polygonsAt(node, other)) {
             int crossed = 0;
             for (int c = 0; c < polygon.length; c++) {
                 crossed += between(polygon[c], polygon[(c + 1) % polygon.length]) < 0 ? 0 : 1;
@@ -92,10 +93,10 @@ final class RidgeCrossings {
     }
 
     private void add(int a, int b) {
-        int point = summit(a, b);
-        edges.add(new int[] {band.node(a), band.node(b)});
-        note(a, band.node(b), point);
-        note(b, band.node(a), point);
+        int point = addRidgePoint(a, b);
+        edges.add(new int[] {region.node(a), region.node(b)});
+        register(a, region.node(b), point);
+        register(b, region.node(a), point);
     }
 
     int count() {
@@ -109,15 +110,15 @@ final class RidgeCrossings {
 
     /** The point on the edge between two mesh nodes, or -1. */
     int between(int node, int other) {
-        int index = band.index(node);
+        int index = region.index(node);
         if (index < 0 || points[index] == null) {
             return -1;
         }
-        int[] around = band.neighbours(index);
+        int[] around = region.neighbours(index);
         return points[index][EdgeGraph.indexOf(around, around.length, other)] - 1;
     }
 
-    /** Whether two points of the sheet are both crossings on the body's boundary. */
+    /** Whether two points of the surface are both crossings on the body's boundary. */
     boolean onBoundary(int point, int other) {
         return onBoundary(point) && onBoundary(other);
     }
@@ -126,7 +127,7 @@ final class RidgeCrossings {
         if (point >= count()) {
             return false;
         }
-        List<int[]> around = topology.polygonsAt(edge(point)[0], edge(point)[1]);
+        List<int[]> around = graph.polygonsAt(edge(point)[0], edge(point)[1]);
         // Round an inner edge of a solid each face comes twice, and the sums of their nodes cancel.
         long unpaired = 0;
         for (int[] polygon : around) {
@@ -136,18 +137,18 @@ final class RidgeCrossings {
             }
             unpaired ^= sum;
         }
-        return sheet.dimension() == 2 ? around.size() == 1 : unpaired != 0;
+        return surface.dimension() == 2 ? around.size() == 1 : unpaired != 0;
     }
 
     /** Whether two mesh nodes that have crossings lie on different flanks. */
     boolean opposed(int node, int other) {
-        return flanks.agreement(band.index(node), band.index(other)) < OPPOSED;
+        return ascent.agreement(region.index(node), region.index(other)) < OPPOSED;
     }
 
     /** Moves a crossing along its edge toward the plane of its row in another table. */
     void slide(int point, double[] targets) {
-        double[] xyz = topology.coordinates();
-        double[] rows = sheet.rows();
+        double[] xyz = graph.coordinates();
+        double[] rows = surface.rows();
         int start = 3 * edge(point)[0];
         int end = 3 * edge(point)[1];
         int row = RidgeSurface.ROW * point;
@@ -171,8 +172,8 @@ final class RidgeCrossings {
         }
     }
 
-    private void note(int index, int other, int point) {
-        int[] around = band.neighbours(index);
+    private void register(int index, int other, int point) {
+        int[] around = region.neighbours(index);
         if (points[index] == null) {
             points[index] = new int[around.length];
         }
@@ -180,22 +181,22 @@ final class RidgeCrossings {
     }
 
     /** Adds the point of an edge where the slope across the ridge is zero. */
-    private int summit(int a, int b) {
-        int point = sheet.add();
-        double[] rows = sheet.rows();
-        double[] xyz = topology.coordinates();
+    private int addRidgePoint(int a, int b) {
+        int point = surface.add();
+        double[] rows = surface.rows();
+        double[] xyz = graph.coordinates();
         int row = RidgeSurface.ROW * point;
-        int from = 3 * band.node(a);
-        int to = 3 * band.node(b);
+        int from = 3 * region.node(a);
+        int to = 3 * region.node(b);
         double up = 0;
         double down = 0;
         double across = 0;
-        double length = Math.sqrt(2 - 2 * flanks.agreement(a, b));
+        double length = Math.sqrt(2 - 2 * ascent.agreement(a, b));
         for (int k = 0; k < 3; k++) {
-            double normal = (flanks.direction(a, k) - flanks.direction(b, k)) / length;
+            double normal = (ascent.direction(a, k) - ascent.direction(b, k)) / length;
             rows[row + RidgeSurface.NORMAL + k] = normal;
-            up += flanks.gradient(a, k) * normal;
-            down -= flanks.gradient(b, k) * normal;
+            up += ascent.gradient(a, k) * normal;
+            down -= ascent.gradient(b, k) * normal;
             across += (xyz[to + k] - xyz[from + k]) * normal;
         }
         up = Math.max(0, up);
@@ -204,21 +205,21 @@ final class RidgeCrossings {
         for (int k = 0; k < 3; k++) {
             rows[row + RidgeSurface.POSITION + k] = xyz[from + k] + t * (xyz[to + k] - xyz[from + k]);
         }
-        // Each end's height is carried to the summit along a parabola.
-        double fromA = band.height(a) + up * t * Math.abs(across) / 2;
-        double fromB = band.height(b) + down * (1 - t) * Math.abs(across) / 2;
+        // Each end's height is carried to the ridge along a parabola.
+        double fromA = region.height(a) + up * t * Math.abs(across) / 2;
+        double fromB = region.height(b) + down * (1 - t) * Math.abs(across) / 2;
         rows[row + RidgeSurface.HEIGHT] = fromA + t * (fromB - fromA);
-        addFace(band.node(flanks.foot(a)), -1, row);
-        addFace(band.node(flanks.foot(b)), 1, row);
+        addFace(region.node(ascent.foot(a)), -1, row);
+        addFace(region.node(ascent.foot(b)), 1, row);
         return point;
     }
 
-    /** Carries the displacement of sound material on to a point, which leaves its turn and strain out of the jump. */
+    /** Carries the displacement of sound material on to a point, which leaves its rotation and strain out of the jump. */
     private void addFace(int foot, int side, int row) {
-        double[] rows = sheet.rows();
-        double[] xyz = topology.coordinates();
-        int[] around = topology.neighbours(foot);
-        double[] weights = topology.gradientWeights(foot);
+        double[] rows = surface.rows();
+        double[] xyz = graph.coordinates();
+        int[] around = graph.neighbours(foot);
+        double[] weights = graph.gradientWeights(foot);
         double own = 1;
         for (int n = 0; n < around.length; n++) {
             double weight = 0;
@@ -232,7 +233,7 @@ final class RidgeCrossings {
     }
 
     private void addDisplacement(int node, double weight, int side, int row) {
-        double[] rows = sheet.rows();
+        double[] rows = surface.rows();
         for (int k = 0; k < 3; k++) {
             rows[row + RidgeSurface.JUMP + k] += side * weight * displacement[3 * node + k];
             rows[row + RidgeSurface.DISPLACEMENT + k] += weight * displacement[3 * node + k] / 2;

@@ -3,7 +3,7 @@ package feynkrack.post.crack;
 import java.util.Arrays;
 
 /**
- * The killing integral at the nodes in and around its high ground. Nodes are numbered anew from 0, so that the work on
+ * The killing integral, called the height, at the nodes in and around cracked cells. Nodes are numbered anew from 0, so that the work on
  * a step follows the size of the damaged zone, not that of the mesh.
  */
 final class RidgeRegion {
@@ -16,7 +16,7 @@ final class RidgeRegion {
     /** Keeps a damage of exactly 1 from giving an infinite height. */
     private static final double HIGHEST = 20;
 
-    private final EdgeGraph topology;
+    private final EdgeGraph graph;
     private final double[] killing;
     private final int[] local;
     private int[] nodes = new int[256];
@@ -26,12 +26,12 @@ final class RidgeRegion {
     private final int inner;
 
     /**
-     * Gathers the nodes of cracked cells, the raised ground within {@code reach} of them, and a rim of one more node.
+     * Gathers the nodes of cracked cells, the damaged nodes within {@code reach} of them, and a rim of one more node.
      *
      * @param local -1 for each node of the mesh, which {@link #release} restores
      */
-    RidgeRegion(EdgeGraph topology, double[] killing, double reach, int[] local) {
-        this.topology = topology;
+    RidgeRegion(EdgeGraph graph, double[] killing, double reach, int[] local) {
+        this.graph = graph;
         this.killing = killing;
         this.local = local;
         for (int cell = nextCracked(killing, 0); cell >= 0; cell = nextCracked(killing, cell + 1)) {
@@ -60,8 +60,8 @@ final class RidgeRegion {
     }
 
     private void addCorners(int cell) {
-        for (int corner = 0; corner < topology.corners(cell); corner++) {
-            add(topology.node(cell, corner), 0);
+        for (int corner = 0; corner < graph.corners(cell); corner++) {
+            add(graph.node(cell, corner), 0);
         }
     }
 
@@ -96,13 +96,13 @@ final class RidgeRegion {
 
     /** The mesh nodes at the other ends of a node's edges. */
     int[] neighbours(int index) {
-        return topology.neighbours(nodes[index]);
+        return graph.neighbours(nodes[index]);
     }
 
     private void surround(int index) {
         for (int other : neighbours(index)) {
             if (local[other] < 0) {
-                add(other, distances[index] + topology.distance(nodes[index], other));
+                add(other, distances[index] + graph.distance(nodes[index], other));
             }
         }
     }
@@ -118,7 +118,7 @@ final class RidgeRegion {
         }
         local[node] = size;
         nodes[size] = node;
-        heights[size] = topology.mean(node, killing, HIGHEST);
+        heights[size] = graph.mean(node, killing, HIGHEST);
         distances[size++] = distance;
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** A crack being worked on: points that know the two sides, and the segments or triangles between them. */
 final class RidgeSurface {
-    /** A point is a row of numbers, which start at these places. The normal, of either sign, need not be a unit. */
+    /** A point is a row of numbers, which start at these offsets. The normal, of either sign, need not be a unit. */
     static final int POSITION = 0;
 
     static final int DISPLACEMENT = 3;
@@ -48,8 +48,8 @@ final class RidgeSurface {
         return points[ROW * point + HEIGHT];
     }
 
-    Vector3 vector(int point, int place) {
-        int at = ROW * point + place;
+    Vector3 vector(int point, int offset) {
+        int at = ROW * point + offset;
         return new Vector3(points[at], points[at + 1], points[at + 2]);
     }
 
@@ -70,8 +70,8 @@ final class RidgeSurface {
         return mean;
     }
 
-    /** Adds a share of one row to another, turned to face the same way. */
-    static void mix(double[] rows, int point, double share, double[] sums, int sum) {
+    /** Adds a fraction of one row to another, turned to face the same way. */
+    static void mix(double[] rows, int point, double fraction, double[] sums, int sum) {
         int from = ROW * point;
         int to = ROW * sum;
         double facing = 0;
@@ -79,7 +79,7 @@ final class RidgeSurface {
             facing += rows[from + k] * sums[to + k];
         }
         for (int k = 0; k < ROW; k++) {
-            sums[to + k] += (k >= NORMAL && facing < 0 ? -share : share) * rows[from + k];
+            sums[to + k] += (k >= NORMAL && facing < 0 ? -fraction : fraction) * rows[from + k];
         }
     }
 

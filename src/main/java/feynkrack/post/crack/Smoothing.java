@@ -4,22 +4,22 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Takes the mesh's grain out of a sheet, and cuts it off at its tip. */
+/** Laplacian smoothing of the ridge, which takes out the mesh's grain, and its clipping at the crack's tip. */
 final class Smoothing {
     private static final int PASSES = 4;
 
     private Smoothing() {}
 
     /** Averages each point with its neighbours. Crossings only slide along their edges, and so stay in the body. */
-    static void smooth(RidgeSurface sheet, RidgeCrossings crossings) {
-        double[] rows = sheet.rows();
+    static void smooth(RidgeSurface surface, RidgeCrossings crossings) {
+        double[] rows = surface.rows();
         double[] sums = new double[rows.length];
-        int[] counts = new int[sheet.pointCount()];
+        int[] counts = new int[surface.pointCount()];
         for (int pass = 0; pass < PASSES; pass++) {
             System.arraycopy(rows, 0, sums, 0, rows.length);
             Arrays.fill(counts, 1);
-            for (int piece = 0; piece < sheet.pieceCount(); piece++) {
-                gather(sheet, piece, sums, counts);
+            for (int piece = 0; piece < surface.pieceCount(); piece++) {
+                gather(surface, piece, sums, counts);
             }
             for (int point = 0; point < counts.length; point++) {
                 relax(rows, sums, point, counts[point], pass == 0, crossings);
@@ -27,12 +27,12 @@ final class Smoothing {
         }
     }
 
-    private static void gather(RidgeSurface sheet, int piece, double[] sums, int[] counts) {
-        int corners = sheet.dimension();
+    private static void gather(RidgeSurface surface, int piece, double[] sums, int[] counts) {
+        int corners = surface.dimension();
         for (int i = 0; i < corners; i++) {
-            int point = sheet.corner(piece, i);
+            int point = surface.corner(piece, i);
             for (int j = 1; j < corners; j++) {
-                RidgeSurface.mix(sheet.rows(), sheet.corner(piece, (i + j) % corners), 1, sums, point);
+                RidgeSurface.mix(surface.rows(), surface.corner(piece, (i + j) % corners), 1, sums, point);
                 counts[point]++;
             }
         }
@@ -55,9 +55,9 @@ final class Smoothing {
     }
 
     /** Keeps what lies above {@link RidgeRegion#CRACKED}, cutting through the pieces so that the tip moves smoothly. */
-    static void trim(RidgeSurface sheet) {
-        int corners = sheet.dimension();
-        int[] pieces = sheet.takePieces();
+    static void trim(RidgeSurface surface) {
+        int corners = surface.dimension();
+        int[] pieces = surface.takePieces();
         Map<Long, Integer> cuts = new HashMap<>();
         int[] kept = new int[4];
         for (int first = 0; first < pieces.length; first += corners) {
@@ -65,34 +65,34 @@ final class Smoothing {
             for (int c = 0; c < corners; c++) {
                 int from = pieces[first + c];
                 int to = pieces[first + (c + 1) % corners];
-                if (high(sheet, from)) {
+                if (high(surface, from)) {
                     kept[count++] = from;
                 }
-                if (high(sheet, from) != high(sheet, to) && (corners == 3 || c == 0)) {
-                    kept[count++] = cut(sheet, cuts, Math.min(from, to), Math.max(from, to));
+                if (high(surface, from) != high(surface, to) && (corners == 3 || c == 0)) {
+                    kept[count++] = cut(surface, cuts, Math.min(from, to), Math.max(from, to));
                 }
             }
             if (count >= corners) {
-                sheet.join(kept);
+                surface.join(kept);
             }
             if (count == 4) {
-                sheet.join(kept[0], kept[2], kept[3]);
+                surface.join(kept[0], kept[2], kept[3]);
             }
         }
     }
 
-    private static boolean high(RidgeSurface sheet, int point) {
-        return sheet.height(point) > RidgeRegion.CRACKED;
+    private static boolean high(RidgeSurface surface, int point) {
+        return surface.height(point) > RidgeRegion.CRACKED;
     }
 
-    private static int cut(RidgeSurface sheet, Map<Long, Integer> cuts, int from, int to) {
+    private static int cut(RidgeSurface surface, Map<Long, Integer> cuts, int from, int to) {
         long key = (long) from << 32 | to;
         Integer point = cuts.get(key);
         if (point == null) {
-            double t = (RidgeRegion.CRACKED - sheet.height(from)) / (sheet.height(to) - sheet.height(from));
-            point = sheet.add();
-            RidgeSurface.mix(sheet.rows(), from, 1 - t, sheet.rows(), point);
-            RidgeSurface.mix(sheet.rows(), to, t, sheet.rows(), point);
+            double t = (RidgeRegion.CRACKED - surface.height(from)) / (surface.height(to) - surface.height(from));
+            point = surface.add();
+            RidgeSurface.mix(surface.rows(), from, 1 - t, surface.rows(), point);
+            RidgeSurface.mix(surface.rows(), to, t, surface.rows(), point);
             cuts.put(key, point);
         }
         return point;

@@ -18,14 +18,14 @@ public record DamagedZone(Mesh mesh, int[] cells, double[] sizes, double[] volum
     /** The cell size that the model asks for, over the internal length. */
     public static final double ADVISED = 0.5;
 
-    /** Cells above this share of the internal length are coarse. */
+    /** Cells above this fraction of the internal length are coarse. */
     public static final double COARSE = 0.75;
 
     /** Damage below this counts as none. */
     private static final double TRACE = 0.01;
 
-    /** A band's fringe may lie in coarse cells, up to this share of its volume and this size over the length. */
-    private static final double FRINGE_SHARE = 0.25;
+    /** A band's fringe may lie in coarse cells, up to this fraction of its volume and this size over the length. */
+    private static final double FRINGE_FRACTION = 0.25;
 
     private static final double FRINGE_SIZE = 1.5;
 
@@ -67,8 +67,8 @@ public record DamagedZone(Mesh mesh, int[] cells, double[] sizes, double[] volum
         return sum / volume;
     }
 
-    /** The share of the zone's volume that lies in cells above a size; 0 if the zone is empty. */
-    public double shareAbove(double size) {
+    /** The fraction of the zone's volume that lies in cells above a size; 0 if the zone is empty. */
+    public double fractionAbove(double size) {
         double above = 0;
         double volume = 0;
         for (int i = 0; i < cells.length; i++) {
@@ -80,16 +80,16 @@ public record DamagedZone(Mesh mesh, int[] cells, double[] sizes, double[] volum
 
     /** Says where to refine and to what size, if more than the zone's fringe is too coarse for the internal length. */
     public Optional<String> warning(double length, String lengthKey) {
-        double share = shareAbove(COARSE * length);
-        if (length <= 0 || (share <= FRINGE_SHARE && shareAbove(FRINGE_SIZE * length) == 0)) {
+        double fraction = fractionAbove(COARSE * length);
+        if (length <= 0 || (fraction <= FRINGE_FRACTION && fractionAbove(FRINGE_SIZE * length) == 0)) {
             return Optional.empty();
         }
-        Places places = new Places(mesh);
+        BoundingBoxes coarse = new BoundingBoxes(mesh);
         double largest = 0;
         for (int i = 0; i < cells.length; i++) {
             largest = Math.max(largest, sizes[i]);
             if (sizes[i] > COARSE * length) {
-                places.add(cells[i], Math.max(2 * length, sizes[i]));
+                coarse.add(cells[i], Math.max(2 * length, sizes[i]));
             }
         }
         return Optional.of(String.format(
@@ -99,10 +99,10 @@ public record DamagedZone(Mesh mesh, int[] cells, double[] sizes, double[] volum
                         + " For a .geo, `feynkrack study CASE --refine` does that by itself.",
                 lengthKey,
                 Figures.number(length),
-                Math.max(1, Math.round(100 * share)),
-                Places.rounded(COARSE * length),
-                Places.rounded(largest),
+                Math.max(1, Math.round(100 * fraction)),
+                Figures.plain(COARSE * length, 3),
+                Figures.plain(largest, 3),
                 Figures.number(ADVISED * length),
-                places.describe()));
+                coarse.describe()));
     }
 }

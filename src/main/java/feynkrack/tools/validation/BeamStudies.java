@@ -1,11 +1,11 @@
 package feynkrack.tools.validation;
 
+import static feynkrack.text.Figures.fixed;
 import static feynkrack.tools.validation.Finding.change;
-import static feynkrack.tools.validation.Finding.fixed;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
-import feynkrack.io.report.Text;
+import feynkrack.text.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,17 +15,17 @@ import java.util.function.ToDoubleFunction;
 final class BeamStudies {
     private static final String G0 = "material.concrete.g0";
 
-    private final Bench bench;
+    private final Workspace workspace;
     private final CaseFile beam;
 
-    private BeamStudies(Bench bench) throws IOException {
-        this.bench = bench;
-        CaseFile template = bench.template("three-point-bending/case.toml");
+    private BeamStudies(Workspace workspace) throws IOException {
+        this.workspace = workspace;
+        CaseFile template = workspace.template("three-point-bending/case.toml");
         beam = template.withMesh(template.file().resolveSibling("beam.geo")).with("geometry.h", 1.5);
     }
 
-    static List<Finding> examine(Bench bench) throws IOException {
-        BeamStudies studies = new BeamStudies(bench);
+    static List<Finding> examine(Workspace workspace) throws IOException {
+        BeamStudies studies = new BeamStudies(workspace);
         return List.of(studies.radius(), studies.rate(), studies.cellSize());
     }
 
@@ -33,28 +33,31 @@ final class BeamStudies {
         double[] radii = {3, 4, 5};
         Finding finding = new Finding(
                 "beam-radius", "The beam: radius", "radius, mm", "peak, N", "band width, mm", "last force, N");
-        List<KeptRun> runs = vary("model.radius", radii, "r = ", finding);
+        List<CompletedRun> runs = vary("model.radius", radii, "r = ", finding);
         for (int i = 0; i < radii.length; i++) {
-            KeptRun run = runs.get(i);
+            CompletedRun run = runs.get(i);
             finding.row(
-                    Text.number(radii[i]),
+                    Figures.number(radii[i], 4),
                     fixed(run.peak(), 0),
                     fixed(run.bandWidth(), 1),
                     fixed(run.last().force(), 0));
         }
-        return finding.verdict("a larger radius gives a higher peak.", rises(runs, KeptRun::peak))
-                .verdict("a larger radius gives a wider band.", rises(runs, KeptRun::bandWidth));
+        return finding.verdict("a larger radius gives a higher peak.", rises(runs, CompletedRun::peak))
+                .verdict("a larger radius gives a wider band.", rises(runs, CompletedRun::bandWidth));
     }
 
     private Finding rate() throws IOException {
         double[] rates = {0.3, 0.2, 0.145, 0.1};
         Finding finding = new Finding("beam-g0", "The beam: g0", "g0, 1/MPa", "peak, N", "last force over peak");
-        List<KeptRun> runs = vary(G0, rates, "g0 = ", finding);
-        ToDoubleFunction<KeptRun> left = run -> run.last().force() / run.peak();
+        List<CompletedRun> runs = vary(G0, rates, "g0 = ", finding);
+        ToDoubleFunction<CompletedRun> left = run -> run.last().force() / run.peak();
         for (int i = 0; i < rates.length; i++) {
-            finding.row(Text.number(rates[i]), fixed(runs.get(i).peak(), 0), fixed(left.applyAsDouble(runs.get(i)), 3));
+            finding.row(
+                    Figures.number(rates[i], 4),
+                    fixed(runs.get(i).peak(), 0),
+                    fixed(left.applyAsDouble(runs.get(i)), 3));
         }
-        return finding.verdict("a lower g0 gives a higher peak.", rises(runs, KeptRun::peak))
+        return finding.verdict("a lower g0 gives a higher peak.", rises(runs, CompletedRun::peak))
                 .verdict("a lower g0 gives slower softening.", rises(runs, left));
     }
 
@@ -68,12 +71,12 @@ final class BeamStudies {
                 "peak, N",
                 "last force, N",
                 "largest gap to the finest curve, % of its peak");
-        List<KeptRun> runs = vary("geometry.h", sizes, "h = ", finding);
+        List<CompletedRun> runs = vary("geometry.h", sizes, "h = ", finding);
         Polyline finest = runs.get(sizes.length - 1).againstDisplacement();
         for (int i = 0; i < sizes.length; i++) {
             Polyline curve = runs.get(i).againstDisplacement();
             finding.row(
-                    Text.number(sizes[i]),
+                    Figures.number(sizes[i], 4),
                     fixed(runs.get(i).cells(), 0),
                     fixed(curve.peak(), 0) + " (" + change(curve.peak(), finest.peak()) + ")",
                     fixed(curve.last(), 0) + " (" + change(curve.last(), finest.last()) + ")",
@@ -89,14 +92,14 @@ final class BeamStudies {
     }
 
     /** Runs the beam at each value of a key, and adds the chart of the curves to a finding. */
-    private List<KeptRun> vary(String key, double[] values, String label, Finding finding) throws IOException {
+    private List<CompletedRun> vary(String key, double[] values, String label, Finding finding) throws IOException {
         Chart chart = new Chart("Displacement, mm", "Force, N");
-        List<KeptRun> runs = new ArrayList<>();
+        List<CompletedRun> runs = new ArrayList<>();
         for (double value : values) {
-            String name = value == beam.number(key) ? "beam" : finding.name + "-" + Text.number(value);
-            KeptRun run = bench.run(name, beam.with(key, value));
+            String name = value == beam.number(key) ? "beam" : finding.name + "-" + Figures.number(value, 4);
+            CompletedRun run = workspace.run(name, beam.with(key, value));
             chart.line(
-                    label + Text.number(value),
+                    label + Figures.number(value, 4),
                     run.againstDisplacement().x(),
                     run.againstDisplacement().y());
             runs.add(run);
@@ -105,7 +108,7 @@ final class BeamStudies {
         return runs;
     }
 
-    private static boolean rises(List<KeptRun> runs, ToDoubleFunction<KeptRun> measure) {
+    private static boolean rises(List<CompletedRun> runs, ToDoubleFunction<CompletedRun> measure) {
         boolean rises = true;
         for (int i = 1; i < runs.size(); i++) {
             rises &= measure.applyAsDouble(runs.get(i)) > measure.applyAsDouble(runs.get(i - 1));

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Measured data in a folder of the user's: CSV files with one heading row, in mm and N. */
 final class Experiments {
     /** The files that are looked for. */
-    enum Source {
+    enum DataSet {
         PANEL_CURVE("winkler2001_lpanel_seriesA.csv", "displacement, force"),
         PANEL_CRACKS("winkler2001_lpanel_crack_band.csv", "distance from the corner, least rise, greatest rise"),
         HALF_NOTCH("gregoire2013_D50_halfnotch_envelope.csv", "opening, least force, greatest force"),
@@ -28,7 +28,7 @@ final class Experiments {
         private final String file;
         private final String columns;
 
-        Source(String file, String columns) {
+        DataSet(String file, String columns) {
             this.file = file;
             this.columns = columns;
         }
@@ -42,7 +42,7 @@ final class Experiments {
         this.folder = folder;
         this.warnings = warnings;
         List<String> files =
-                Arrays.stream(Source.values()).map(source -> source.file).toList();
+                Arrays.stream(DataSet.values()).map(dataSet -> dataSet.file).toList();
         if (folder != null && files.stream().noneMatch(file -> Files.isRegularFile(folder.resolve(file)))) {
             throw new InputException(folder + " has none of the measured curves. Name a folder with any of: "
                     + String.join(", ", files) + ".");
@@ -50,17 +50,17 @@ final class Experiments {
     }
 
     /** The rows of a file that have no blank cell. */
-    Optional<List<double[]>> rows(Source source) {
+    Optional<List<double[]>> rows(DataSet dataSet) {
         if (folder == null) {
             return Optional.empty();
         }
-        Path file = folder.resolve(source.file);
+        Path file = folder.resolve(dataSet.file);
         if (!Files.isRegularFile(file)) {
             warnings.accept("There is no " + file + ", so that comparison is left out.");
             return Optional.empty();
         }
-        int width = source.columns.split(",", -1).length;
-        String cure = ". After one heading row, each row needs numbers parted by commas: " + source.columns + ".";
+        int width = dataSet.columns.split(",", -1).length;
+        String cure = ". After one heading row, each row needs numbers parted by commas: " + dataSet.columns + ".";
         List<double[]> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(TextDecoder.read(file), CSVFormat.DEFAULT)) {
             for (CSVRecord row : parser) {

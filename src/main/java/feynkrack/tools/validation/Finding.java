@@ -110,12 +110,6 @@ final class Finding {
         return line + "|\n";
     }
 
-    /** A number with so many decimals; "none" if it does not exist. */
-    static String fixed(double value, int decimals) {
-        String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
-        return Double.isFinite(value) ? text.replaceFirst("^-(?=[0.]+$)", "") : "none";
-    }
-
     /** By how much a value differs from a reference, such as "+3.1%". */
     static String change(double value, double reference) {
         return String.format(Locale.ROOT, "%+.1f%%", 100 * (value / reference - 1));

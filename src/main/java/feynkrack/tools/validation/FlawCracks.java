@@ -1,11 +1,11 @@
 package feynkrack.tools.validation;
 
-import static feynkrack.tools.validation.Finding.fixed;
+import static feynkrack.text.Figures.fixed;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
-import feynkrack.io.report.Text;
 import feynkrack.linalg.Vector3;
+import feynkrack.text.Figures;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,9 +56,9 @@ final class FlawCracks {
         }
     }
 
-    static List<Finding> wings(Bench bench, int dimension) throws IOException {
+    static List<Finding> wings(Workspace workspace, int dimension) throws IOException {
         String name = dimension == 2 ? "wing" : "wing-3d";
-        CaseFile plate = bench.template(dimension == 2 ? "wing-crack/case.toml" : "wing-crack-3d/case.toml");
+        CaseFile plate = workspace.template(dimension == 2 ? "wing-crack/case.toml" : "wing-crack-3d/case.toml");
         double radius = plate.number("model.radius");
         Finding finding = new Finding(
                 name,
@@ -76,9 +76,9 @@ final class FlawCracks {
         boolean turn = true;
         double usual = plate.number("geometry.h");
         for (double size : dimension == 2 ? new double[] {usual, 0.15} : new double[] {usual}) {
-            KeptRun run = bench.run(name + "-" + Text.number(size), plate.with("geometry.h", size));
+            CompletedRun run = workspace.run(name + "-" + Figures.number(size, 4), plate.with("geometry.h", size));
             Sections sections = new Sections(run.crack());
-            chart.crack("h = " + Text.number(size) + " mm", run.crack(), 0, 1);
+            chart.crack("h = " + Figures.number(size, 4) + " mm", run.crack(), 0, 1);
             two &= sections.count() == 2;
             for (int side : SIDES) {
                 Branch branch = Branch.of(sections, PLATE_FLAW, side);
@@ -86,7 +86,7 @@ final class FlawCracks {
                 atTips &= branch.gap() <= 2 * radius;
                 turn &= branch.lastAngle() < branch.firstAngle();
                 finding.row(
-                        Text.number(size),
+                        Figures.number(size, 4),
                         fixed(run.cells(), 0),
                         side > 0 ? "upper" : "lower",
                         fixed(branch.gap(), 2),
@@ -101,9 +101,9 @@ final class FlawCracks {
                 .chart(name, "The flaw and its wing cracks", chart));
     }
 
-    static List<Finding> disc(Bench bench, int dimension) throws IOException {
+    static List<Finding> disc(Workspace workspace, int dimension) throws IOException {
         String name = dimension == 2 ? "disc" : "disc-3d";
-        CaseFile disc = bench.template(dimension == 2 ? "brazilian-disc/case.toml" : "brazilian-disc-3d/case.toml");
+        CaseFile disc = workspace.template(dimension == 2 ? "brazilian-disc/case.toml" : "brazilian-disc-3d/case.toml");
         double radius = disc.number("model.radius");
         Finding finding = new Finding(
                 name,
@@ -115,7 +115,8 @@ final class FlawCracks {
                 "gap to the platen, mm");
         // The template's steps of 0.002 mm, and three more.
         int[] rows = {17, 20};
-        KeptRun run = bench.run(name, disc.with("boundary.top.uy", -0.04).with("loading.steps", "20"), rows[0]);
+        CompletedRun run =
+                workspace.run(name, disc.with("boundary.top.uy", -0.04).with("loading.steps", "20"), rows[0]);
         finding.say("On " + fixed(run.cells(), 0) + " cells, the highest step is " + fixed(run.peak(), 0) + " N at "
                 + fixed(run.againstDisplacement().xAtPeak(), 3) + " mm.");
         Chart chart = flaw(DISC_FLAW).sameColour();

@@ -1,6 +1,6 @@
 package feynkrack.tools.validation;
 
-import static feynkrack.tools.validation.Finding.fixed;
+import static feynkrack.text.Figures.fixed;
 
 import feynkrack.io.report.Chart;
 import feynkrack.linalg.Vector3;
@@ -16,8 +16,8 @@ final class FurtherSpecimens {
 
     private FurtherSpecimens() {}
 
-    static List<Finding> tension(Bench bench) throws IOException {
-        KeptRun run = bench.run("tension", bench.template("double-edge-notched/case.toml"));
+    static List<Finding> tension(Workspace workspace) throws IOException {
+        CompletedRun run = workspace.run("tension", workspace.template("double-edge-notched/case.toml"));
         Sections sections = new Sections(run.crack());
         double stray = Math.max(sections.reach(Vector3.Y), sections.reach(Vector3.Y.times(-1)));
         double span = sections.reach(Vector3.X) + sections.reach(Vector3.X.times(-1));
@@ -43,8 +43,8 @@ final class FurtherSpecimens {
                         new Chart("Opening of the notches, mm", "Force, N").line("", curve.x(), curve.y())));
     }
 
-    static List<Finding> skew(Bench bench) throws IOException {
-        KeptRun run = bench.run("skew", bench.template("skew-notch-beam/case.toml"));
+    static List<Finding> skew(Workspace workspace) throws IOException {
+        CompletedRun run = workspace.run("skew", workspace.template("skew-notch-beam/case.toml"));
         Sections sections = new Sections(run.crack());
         Finding finding = new Finding(
                 "skew", "The beam with a skew notch", "height, mm", "angle of the crack to the beam's cross-section");

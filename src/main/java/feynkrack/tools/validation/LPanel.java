@@ -1,11 +1,11 @@
 package feynkrack.tools.validation;
 
+import static feynkrack.text.Figures.fixed;
 import static feynkrack.tools.validation.Finding.change;
-import static feynkrack.tools.validation.Finding.fixed;
 
 import feynkrack.io.report.Chart;
 import feynkrack.linalg.Vector3;
-import feynkrack.tools.validation.Experiments.Source;
+import feynkrack.tools.validation.Experiments.DataSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,8 +24,8 @@ final class LPanel {
 
     private LPanel() {}
 
-    static List<Finding> examine(Bench bench) throws IOException {
-        KeptRun run = bench.run("l-panel", bench.template("l-panel/case.toml"));
+    static List<Finding> examine(Workspace workspace) throws IOException {
+        CompletedRun run = workspace.run("l-panel", workspace.template("l-panel/case.toml"));
         Polyline curve = run.againstGauge();
         List<Finding> findings = new ArrayList<>();
         findings.add(new Finding("l-panel", "The L-shaped panel", "", "FeynKrack", "Winkler (2001)", "difference")
@@ -44,8 +44,8 @@ final class LPanel {
                         "The panel's curve, and Winkler's peak",
                         chart(curve)
                                 .points("Measured peak, Winkler (2001)", new double[] {AT_PEAK}, new double[] {PEAK})));
-        bench.experiments().rows(Source.PANEL_CURVE).ifPresent(rows -> findings.add(againstCurve(curve, rows)));
-        bench.experiments().rows(Source.PANEL_CRACKS).ifPresent(rows -> findings.add(againstBand(run, rows)));
+        workspace.experiments().rows(DataSet.PANEL_CURVE).ifPresent(rows -> findings.add(againstCurve(curve, rows)));
+        workspace.experiments().rows(DataSet.PANEL_CRACKS).ifPresent(rows -> findings.add(againstBand(run, rows)));
         return findings;
     }
 
@@ -73,8 +73,8 @@ final class LPanel {
                         chart(curve).dashed("Winkler (2001), series A", measured.x(), measured.y()));
     }
 
-    private static Finding againstBand(KeptRun run, List<double[]> rows) {
-        Corridor band = Corridor.of(rows, Double.POSITIVE_INFINITY);
+    private static Finding againstBand(CompletedRun run, List<double[]> rows) {
+        ScatterBand band = ScatterBand.of(rows, Double.POSITIVE_INFINITY);
         Sections sections = new Sections(run.crack());
         double[] excess = band.excess(distance -> sections.mean(Vector3.X, CORNER - distance, Vector3.Y) - CORNER);
         Chart chart = new Chart("x, mm", "y, mm")
@@ -91,7 +91,7 @@ final class LPanel {
                         "The panel's crack",
                         "stations inside the band",
                         "where the crack leaves it, by distance from the corner")
-                .row(Corridor.inside(excess), band.departures(excess, "mm"))
+                .row(ScatterBand.inside(excess), band.departures(excess, "mm"))
                 .overlay("The crack, and the band of observed cracks", chart);
     }
 }

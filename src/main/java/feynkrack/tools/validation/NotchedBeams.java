@@ -1,12 +1,12 @@
 package feynkrack.tools.validation;
 
+import static feynkrack.text.Figures.fixed;
 import static feynkrack.tools.validation.Finding.change;
-import static feynkrack.tools.validation.Finding.fixed;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
-import feynkrack.io.report.Text;
-import feynkrack.tools.validation.Experiments.Source;
+import feynkrack.text.Figures;
+import feynkrack.tools.validation.Experiments.DataSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,13 +22,13 @@ import java.util.Map;
  * @param end the opening up to which both sides of the envelope are measured
  */
 record NotchedBeams(
-        String name, String credit, String template, Source source, double lowPeak, double highPeak, double end) {
+        String name, String credit, String template, DataSet dataSet, double lowPeak, double highPeak, double end) {
     private static final List<NotchedBeams> SERIES = List.of(
             new NotchedBeams(
                     "half-notch",
                     "Grégoire et al. (2013)",
                     "notched-beam/case.toml",
-                    Source.HALF_NOTCH,
+                    DataSet.HALF_NOTCH,
                     933,
                     1114,
                     0.078),
@@ -36,7 +36,7 @@ record NotchedBeams(
                     "eccentric-notch",
                     "García-Álvarez et al. (2012)",
                     "notched-beam/eccentric.toml",
-                    Source.ECCENTRIC_NOTCH,
+                    DataSet.ECCENTRIC_NOTCH,
                     4894,
                     5405,
                     0.126));
@@ -44,17 +44,17 @@ record NotchedBeams(
     private static final String STRENGTH = "material.concrete.strength";
     private static final String G0 = "material.concrete.g0";
 
-    static List<Finding> examine(Bench bench) throws IOException {
+    static List<Finding> examine(Workspace workspace) throws IOException {
         List<Finding> findings = new ArrayList<>();
         for (NotchedBeams series : SERIES) {
-            series.examine(bench, findings);
+            series.examine(workspace, findings);
         }
         return findings;
     }
 
-    private void examine(Bench bench, List<Finding> findings) throws IOException {
-        CaseFile fitted = bench.template(template);
-        CaseFile papers = bench.template("three-point-bending/case.toml");
+    private void examine(Workspace workspace, List<Finding> findings) throws IOException {
+        CaseFile fitted = workspace.template(template);
+        CaseFile papers = workspace.template("three-point-bending/case.toml");
         CaseFile unfitted = fitted.with(STRENGTH, papers.number(STRENGTH)).with(G0, papers.number(G0));
         Finding peaks = new Finding(
                 name,
@@ -69,36 +69,36 @@ record NotchedBeams(
             CaseFile caseFile = fit ? fitted : unfitted;
             String label = fit ? "fitted" : "not fitted";
             Polyline curve =
-                    bench.run(fit ? name : name + "-unfitted", caseFile).againstGauge();
+                    workspace.run(fit ? name : name + "-unfitted", caseFile).againstGauge();
             curves.put(label, curve);
             double nearest = Math.max(lowPeak, Math.min(highPeak, curve.peak()));
             peaks.row(
                     label,
-                    Text.number(caseFile.number(STRENGTH)),
-                    Text.number(caseFile.number(G0)),
+                    Figures.number(caseFile.number(STRENGTH), 4),
+                    Figures.number(caseFile.number(G0), 4),
                     fixed(curve.peak(), 0),
                     nearest == curve.peak() ? "inside" : change(curve.peak(), nearest) + " from the nearest");
         }
         findings.add(peaks.say(credit + " measured peaks of " + fixed(lowPeak, 0) + " to " + fixed(highPeak, 0) + " N.")
                 .chart(name, "The computed curves", chart(curves)));
-        List<double[]> rows = bench.experiments().rows(source).orElse(null);
+        List<double[]> rows = workspace.experiments().rows(dataSet).orElse(null);
         if (rows != null) {
-            Corridor envelope = Corridor.of(rows, end);
-            bench.folder().write(name + "-middle.csv", middle(envelope));
+            ScatterBand envelope = ScatterBand.of(rows, end);
+            workspace.folder().write(name + "-middle.csv", middle(envelope));
             findings.add(against(envelope, curves));
         }
     }
 
-    private Finding against(Corridor envelope, Map<String, Polyline> curves) {
+    private Finding against(ScatterBand envelope, Map<String, Polyline> curves) {
         Finding finding = new Finding(
                 name + "-envelope",
-                "Their envelope, up to an opening of " + Text.number(end) + " mm",
+                "Their envelope, up to an opening of " + Figures.number(end, 4) + " mm",
                 "parameters",
                 "stations inside the envelope",
                 "where the curve leaves it, by opening");
         curves.forEach((label, curve) -> {
             double[] excess = envelope.excess(curve::at);
-            finding.row(label, Corridor.inside(excess), envelope.departures(excess, "N"));
+            finding.row(label, ScatterBand.inside(excess), envelope.departures(excess, "N"));
         });
         return finding.overlay(
                 "The curves, and the measured envelope",
@@ -112,10 +112,10 @@ record NotchedBeams(
     }
 
     /** The curve to calibrate to. */
-    private static String middle(Corridor envelope) {
+    private static String middle(ScatterBand envelope) {
         StringBuilder text = new StringBuilder("cmod,force\n");
         for (int i = 0; i < envelope.x().length; i++) {
-            text.append(Text.number(envelope.x()[i], 6) + "," + Text.number(envelope.middle(i), 6) + "\n");
+            text.append(Figures.number(envelope.x()[i], 6) + "," + Figures.number(envelope.middle(i), 6) + "\n");
         }
         return text.toString();
     }

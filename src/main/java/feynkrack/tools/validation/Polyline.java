@@ -17,9 +17,9 @@ record Polyline(double[] x, double[] y) {
     /** The height where the curve first passes an abscissa; NaN if it never does. */
     double at(double abscissa) {
         for (int i = 1; i < x.length; i++) {
-            double share = (abscissa - x[i - 1]) / (x[i] - x[i - 1]);
-            if (share >= -1e-9 && share <= 1 + 1e-9) {
-                return y[i - 1] + share * (y[i] - y[i - 1]);
+            double fraction = (abscissa - x[i - 1]) / (x[i] - x[i - 1]);
+            if (fraction >= -1e-9 && fraction <= 1 + 1e-9) {
+                return y[i - 1] + fraction * (y[i] - y[i - 1]);
             }
         }
         return Double.NaN;

@@ -36,9 +36,9 @@ record Sections(Crack crack) {
 
     /** How far a cut extends along a direction; 0 if the plane misses the crack. */
     double spread(Vector3 normal, double level, Vector3 along) {
-        DoubleSummaryStatistics places =
+        DoubleSummaryStatistics positions =
                 cut(normal, level).stream().mapToDouble(along::dot).summaryStatistics();
-        return Math.max(0, places.getMax() - places.getMin());
+        return Math.max(0, positions.getMax() - positions.getMin());
     }
 
     /** The angle in degrees from z towards x of the straight line that best fits a surface's cut at a height y. */

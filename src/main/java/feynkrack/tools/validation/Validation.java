@@ -26,22 +26,22 @@ public record Validation(
     public static final String REPORT = "report.html";
 
     private interface Part {
-        List<Finding> examine(Bench bench) throws IOException;
+        List<Finding> examine(Workspace workspace) throws IOException;
     }
 
     /** The quick ones first. */
     private static Map<String, Part> parts() {
         Map<String, Part> parts = new LinkedHashMap<>();
-        parts.put("phase-field", PhaseFieldRace::examine);
+        parts.put("phase-field", PhaseFieldComparison::examine);
         parts.put("beam", BeamStudies::examine);
         parts.put("l-panel", LPanel::examine);
         parts.put("notched-beams", NotchedBeams::examine);
         parts.put("tension", FurtherSpecimens::tension);
-        parts.put("wing", bench -> FlawCracks.wings(bench, 2));
-        parts.put("disc", bench -> FlawCracks.disc(bench, 2));
+        parts.put("wing", workspace -> FlawCracks.wings(workspace, 2));
+        parts.put("disc", workspace -> FlawCracks.disc(workspace, 2));
         parts.put("skew", FurtherSpecimens::skew);
-        parts.put("wing-3d", bench -> FlawCracks.wings(bench, 3));
-        parts.put("disc-3d", bench -> FlawCracks.disc(bench, 3));
+        parts.put("wing-3d", workspace -> FlawCracks.wings(workspace, 3));
+        parts.put("disc-3d", workspace -> FlawCracks.disc(workspace, 3));
         return parts;
     }
 
@@ -64,10 +64,10 @@ public record Validation(
         MarkdownPage markdown = page == null ? null : new MarkdownPage(page);
         try (ResultFolder folder = ResultFolder.claim(out)) {
             folder.requireFree(REPORT);
-            Bench bench = new Bench(folder, measured, threads, watcher);
+            Workspace workspace = new Workspace(folder, measured, threads, watcher);
             List<Finding> findings = new ArrayList<>();
             for (Part part : chosen) {
-                for (Finding finding : part.examine(bench)) {
+                for (Finding finding : part.examine(workspace)) {
                     findings.add(finding);
                     show.accept(finding.text());
                     if (markdown != null && !markdown.update(finding)) {

@@ -54,7 +54,7 @@ class ParaViewTest {
         return environment;
     }
 
-    /** Pixels that are not grey, between two shares of a picture's width and above a share of its height. */
+    /** Pixels that are not grey, between two fractions of a picture's width and above a fraction of its height. */
     private static long coloured(BufferedImage image, double left, double right, double bottom) {
         int x = (int) (left * image.getWidth());
         int width = (int) (right * image.getWidth()) - x;
@@ -173,7 +173,7 @@ class ParaViewTest {
     }
 
     @Test
-    void mendingFollowsAMoveAndLeavesTheUsersStatesAlone() throws IOException {
+    void relocationFollowsAMoveAndLeavesTheUsersStatesAlone() throws IOException {
         Path before = solve(Program.BEAM, AWKWARD, 2);
         Files.copy(before.resolve("damage.pvsm"), before.resolve("mine.pvsm"));
         String mine = Files.readString(before.resolve("mine.pvsm"));

@@ -18,8 +18,6 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -113,11 +111,5 @@ class ReportTest {
                 new Chart("x", "y").points("one", one, one).logarithmic(true, false))) {
             assertThat(chart.svg()).doesNotContain("NaN", "Infinity").contains("</text>");
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1456.72, 1457", "0.000123456, 0.0001235", "-2.5e-7, -2.5e-7", "2e10, 2e10", "-0.0, 0", "NaN, –"})
-    void numbersHaveFourDigits(double value, String text) {
-        assertThat(Text.number(value)).isEqualTo(text);
     }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import feynkrack.linalg.Vector3;
 import feynkrack.post.crack.Crack;
 import feynkrack.tools.validation.FlawCracks.Branch;
-import feynkrack.tools.validation.PhaseFieldRace.Trial;
+import feynkrack.tools.validation.PhaseFieldComparison.TimedRun;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -62,24 +62,26 @@ class MeasuresTest {
                 new double[] {5, 6, 9},
                 new double[] {6, 0, 1},
                 new double[] {7, 0, 1});
-        Corridor corridor = Corridor.of(rows, 6);
-        double[] excess = corridor.excess(new Polyline(new double[] {0, 5}, new double[] {0, 5})::at);
-        assertThat(Corridor.inside(excess)).isEqualTo("2 of 5");
-        assertThat(corridor.departures(excess, "N"))
+        ScatterBand band = ScatterBand.of(rows, 6);
+        double[] excess = band.excess(new Polyline(new double[] {0, 5}, new double[] {0, 5})::at);
+        assertThat(ScatterBand.inside(excess)).isEqualTo("2 of 5");
+        assertThat(band.departures(excess, "N"))
                 .isEqualTo("above from 3 to 4 mm, by up to 2.5 N; below at 5 mm, by up to 1 N");
     }
 
     @Test
     void equalAccuracyComparesTheQuickestRunsThatReachIt() {
         Polyline none = new Polyline(new double[0], new double[0]);
-        List<Trial> ours = List.of(new Trial(7, 0, 0.01, 0.005, 0.2, none), new Trial(63, 0, 0.1, 0, 0.002, none));
-        List<Trial> theirs = List.of(new Trial(7, 0, 0.02, 0.3, 0.3, none), new Trial(63, 0, 0.4, 0.001, 0.05, none));
-        assertThat(PhaseFieldRace.ratios(ours, theirs).text().replaceAll(" +", " "))
+        List<TimedRun> ours =
+                List.of(new TimedRun(7, 0, 0.01, 0.005, 0.2, none), new TimedRun(63, 0, 0.1, 0, 0.002, none));
+        List<TimedRun> theirs =
+                List.of(new TimedRun(7, 0, 0.02, 0.3, 0.3, none), new TimedRun(63, 0, 0.4, 0.001, 0.05, none));
+        assertThat(PhaseFieldComparison.ratios(ours, theirs).text().replaceAll(" +", " "))
                 .contains(
                         "the paper's | 63 / 63 | 100 / 400 | 4.0 |",
                         "at the steps | 7 / 63 | 10 / 400 | 40.0 |",
                         "whole curve | not reached |",
                         "Holds: FeynKrack is at least 36");
-        assertThat(PhaseFieldRace.ratios(ours, ours).text()).contains("Does not hold");
+        assertThat(PhaseFieldComparison.ratios(ours, ours).text()).contains("Does not hold");
     }
 }

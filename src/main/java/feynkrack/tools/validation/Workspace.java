@@ -25,19 +25,19 @@ import java.util.Properties;
  * Where the parts of a validation get their cases, measurements and runs. A run that is complete, and whose case and
  * geometry have not changed, is read back; one that was interrupted goes on from its checkpoint.
  */
-record Bench(ResultFolder folder, Experiments experiments, int threads, Watcher watcher) {
+record Workspace(ResultFolder folder, Experiments experiments, int threads, Watcher watcher) {
     /** A case of gmsh-templates, such as "l-panel/case.toml". */
     CaseFile template(String file) throws IOException {
         return CaseFile.read(Installation.home().resolve("gmsh-templates").resolve(file));
     }
 
     /** The run of a case, in the folder runs/NAME. Only its last step's fields are written. */
-    KeptRun run(String name, CaseFile asked) throws IOException {
+    CompletedRun run(String name, CaseFile asked) throws IOException {
         return run(name, asked, 0);
     }
 
     /** The same, with the fields of every so many steps too. */
-    KeptRun run(String name, CaseFile asked, int every) throws IOException {
+    CompletedRun run(String name, CaseFile asked, int every) throws IOException {
         CaseFile caseFile = asked.with("output.every", Integer.toString(every));
         Path results = folder.path().resolve("runs").resolve(name);
         String receiptName = name + ".receipt";
@@ -75,9 +75,9 @@ record Bench(ResultFolder folder, Experiments experiments, int threads, Watcher 
         }
     }
 
-    private static KeptRun read(Path results, int cells, double damaged) throws IOException {
+    private static CompletedRun read(Path results, int cells, double damaged) throws IOException {
         Checkpoint end = Checkpoint.read(results.resolve(Checkpoint.NAME));
-        return new KeptRun(results, end.curve().steps(), CrackFile.last(results), cells, damaged);
+        return new CompletedRun(results, end.curve().steps(), CrackFile.last(results), cells, damaged);
     }
 
     private static double damagedSize(Mesh mesh, double[] damage) {

@@ -2,21 +2,20 @@ package feynkrack.post.resolution;
 
 import feynkrack.mesh.Bounds;
 import feynkrack.mesh.Mesh;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import feynkrack.text.Figures;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** A few boxes that together hold some cells, one for each place where such cells lie close together. */
-final class Places {
+/** A few boxes that together hold some cells, one for each cluster of them. */
+final class BoundingBoxes {
     private static final int MOST = 4;
 
     private final Mesh mesh;
     private final List<Bounds> boxes = new ArrayList<>();
 
-    Places(Mesh mesh) {
+    BoundingBoxes(Mesh mesh) {
         this.mesh = mesh;
     }
 
@@ -46,32 +45,19 @@ final class Places {
             }
             boxes.set(nearest, union(last, boxes.get(nearest)));
         }
-        StringJoiner places = new StringJoiner("; and where ", "where ", "");
+        StringJoiner text = new StringJoiner("; and where ", "where ", "");
         for (Bounds box : boxes) {
             int decimals = 1 - (int) Math.floor(Math.log10(box.diagonal()));
             StringJoiner ranges = new StringJoiner(", ");
             for (int axis = 0; axis < 3; axis++) {
                 if (box.extent(axis) > 1e-9 * box.diagonal()) {
-                    ranges.add("xyz".charAt(axis) + " = " + bound(box.low()[axis], decimals, RoundingMode.FLOOR)
-                            + " to " + bound(box.high()[axis], decimals, RoundingMode.CEILING));
+                    ranges.add("xyz".charAt(axis) + " = " + Figures.bound(box.low()[axis], decimals, RoundingMode.FLOOR)
+                            + " to " + Figures.bound(box.high()[axis], decimals, RoundingMode.CEILING));
                 }
             }
-            places.add(ranges.toString());
+            text.add(ranges.toString());
         }
-        return places.toString();
-    }
-
-    private static String bound(double x, int decimals, RoundingMode outward) {
-        return BigDecimal.valueOf(x)
-                .setScale(decimals + 3, RoundingMode.HALF_EVEN)
-                .setScale(decimals, outward)
-                .stripTrailingZeros()
-                .toPlainString();
-    }
-
-    /** To three digits. */
-    static String rounded(double x) {
-        return new BigDecimal(x, new MathContext(3)).stripTrailingZeros().toPlainString();
+        return text.toString();
     }
 
     private static double gap(Bounds a, Bounds b) {

@@ -1,6 +1,6 @@
 package feynkrack.tools.validation;
 
-import feynkrack.io.report.Text;
+import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,11 +8,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The scatter of a set of measurements: the lowest and the highest value at each station x. */
-record Corridor(double[] x, double[] low, double[] high) {
+record ScatterBand(double[] x, double[] low, double[] high) {
     /** From rows of a station and its two bounds, in either order, up to a last station. */
-    static Corridor of(List<double[]> rows, double end) {
+    static ScatterBand of(List<double[]> rows, double end) {
         List<double[]> kept = rows.stream().filter(row -> row[0] <= end).toList();
-        return new Corridor(
+        return new ScatterBand(
                 kept.stream().mapToDouble(row -> row[0]).toArray(),
                 kept.stream().mapToDouble(row -> Math.min(row[1], row[2])).toArray(),
                 kept.stream().mapToDouble(row -> Math.max(row[1], row[2])).toArray());
@@ -22,7 +22,7 @@ record Corridor(double[] x, double[] low, double[] high) {
         return (low[station] + high[station]) / 2;
     }
 
-    /** At each station, how far a curve lies above (+) or below (-) the corridor: 0 inside, NaN where it has no value. */
+    /** At each station, how far a curve lies above (+) or below (-) the band: 0 inside, NaN where it has no value. */
     double[] excess(DoubleUnaryOperator curve) {
         return IntStream.range(0, x.length)
                 .mapToDouble(i -> {
@@ -49,10 +49,10 @@ record Corridor(double[] x, double[] low, double[] high) {
             }
             if (worst > 0) {
                 String where = to == from + 1
-                        ? " at " + Text.number(x[from])
-                        : " from " + Text.number(x[from]) + " to " + Text.number(x[to - 1]);
-                stretches.add(
-                        (side > 0 ? "above" : "below") + where + " mm, by up to " + Text.number(worst, 2) + " " + unit);
+                        ? " at " + Figures.number(x[from], 4)
+                        : " from " + Figures.number(x[from], 4) + " to " + Figures.number(x[to - 1], 4);
+                stretches.add((side > 0 ? "above" : "below") + where + " mm, by up to " + Figures.number(worst, 2) + " "
+                        + unit);
             }
         }
         return stretches.isEmpty() ? "nowhere" : String.join("; ", stretches);

@@ -1,10 +1,9 @@
 package feynkrack.tools.validation;
 
-import static feynkrack.tools.validation.Finding.fixed;
+import static feynkrack.text.Figures.fixed;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
-import feynkrack.io.report.Text;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
 import feynkrack.run.MeshSource;
@@ -12,6 +11,7 @@ import feynkrack.solution.Solver;
 import feynkrack.solution.Step;
 import feynkrack.spec.Case;
 import feynkrack.stepping.Analysis;
+import feynkrack.text.Figures;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -24,7 +24,7 @@ import java.util.function.ToDoubleFunction;
  * FeynKrack against the phase field on the beam. A time is the CPU time of one thread from the loaded mesh to the last
  * step, and the least of several rounds in one process, so that it leaves out start-up, compilation and files.
  */
-final class PhaseFieldRace {
+final class PhaseFieldComparison {
     /** Each divides {@link #REFERENCE_STEPS}, and 63 is the paper's. */
     private static final int[] STEPS = {2, 4, 7, 14, 28, 42, 63, 126};
 
@@ -35,53 +35,54 @@ final class PhaseFieldRace {
     private static final double ACCURACY = 0.01;
     private static final List<String> MODELS = List.of("FeynKrack", "phase field");
 
-    /** A run, with its errors as shares of the reference's peak: at its own steps, and between them too. */
-    record Trial(int steps, int iterations, double seconds, double errorAtSteps, double errorOfCurve, Polyline curve) {}
+    /** A run, with its errors as fractions of the reference's peak: at its own steps, and between them too. */
+    record TimedRun(
+            int steps, int iterations, double seconds, double errorAtSteps, double errorOfCurve, Polyline curve) {}
 
-    private record Timed(List<Step> steps, double seconds) {
+    private record Timing(List<Step> steps, double seconds) {
         Polyline curve() {
             return Polyline.forceAgainst(Step::displacement, steps);
         }
     }
 
-    private final Bench bench;
+    private final Workspace workspace;
     private final List<CaseFile> cases;
     private final Mesh mesh;
 
-    private PhaseFieldRace(Bench bench) throws IOException {
-        this.bench = bench;
+    private PhaseFieldComparison(Workspace workspace) throws IOException {
+        this.workspace = workspace;
         cases = List.of(
-                bench.template("three-point-bending/case.toml"),
-                bench.template("three-point-bending/phase-field.toml"));
+                workspace.template("three-point-bending/case.toml"),
+                workspace.template("three-point-bending/phase-field.toml"));
         mesh = MeshSource.load(cases.get(0)).mesh();
     }
 
-    static List<Finding> examine(Bench bench) throws IOException {
-        return new PhaseFieldRace(bench).race();
+    static List<Finding> examine(Workspace workspace) throws IOException {
+        return new PhaseFieldComparison(workspace).compareModels();
     }
 
-    private List<Finding> race() {
-        bench.watcher().note("Timing both models on the beam.");
+    private List<Finding> compareModels() {
+        workspace.watcher().note("Timing both models on the beam.");
         List<Polyline> references = new ArrayList<>();
         for (CaseFile caseFile : cases) {
             references.add(solve(caseFile.with("solver.tolerance", 1e-5), REFERENCE_STEPS)
                     .curve());
         }
-        Timed[][] best = new Timed[cases.size()][STEPS.length];
+        Timing[][] best = new Timing[cases.size()][STEPS.length];
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < STEPS.length; i++) {
                 for (int model = 0; model < best.length; model++) {
-                    Timed run = solve(cases.get(model), STEPS[i]);
+                    Timing run = solve(cases.get(model), STEPS[i]);
                     best[model][i] = round == 0 || run.seconds() < best[model][i].seconds() ? run : best[model][i];
                 }
             }
         }
-        List<Trial> ours = trials(best[0], references.get(0));
-        List<Trial> theirs = trials(best[1], references.get(1));
+        List<TimedRun> ours = timedRuns(best[0], references.get(0));
+        List<TimedRun> theirs = timedRuns(best[1], references.get(1));
         return List.of(steps(ours, theirs, references), ratios(ours, theirs));
     }
 
-    private Timed solve(CaseFile caseFile, int count) {
+    private Timing solve(CaseFile caseFile, int count) {
         Case spec = caseFile.with("loading.steps", Integer.toString(count)).toCase();
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         List<Step> steps = new ArrayList<>();
@@ -89,16 +90,16 @@ final class PhaseFieldRace {
             long start = clock.getCurrentThreadCpuTime();
             Solver solver = Analysis.prepare(spec, mesh, workers);
             while (solver.hasNext()) {
-                steps.add(solver.next(bench.watcher()::cancelled));
+                steps.add(solver.next(workspace.watcher()::cancelled));
             }
-            return new Timed(steps, (clock.getCurrentThreadCpuTime() - start) / 1e9);
+            return new Timing(steps, (clock.getCurrentThreadCpuTime() - start) / 1e9);
         }
     }
 
-    private static List<Trial> trials(Timed[] runs, Polyline reference) {
-        List<Trial> trials = new ArrayList<>();
-        for (Timed run : runs) {
-            trials.add(new Trial(
+    private static List<TimedRun> timedRuns(Timing[] runs, Polyline reference) {
+        List<TimedRun> timedRuns = new ArrayList<>();
+        for (Timing run : runs) {
+            timedRuns.add(new TimedRun(
                     run.steps().size() - 1,
                     run.steps().stream().mapToInt(Step::iterations).sum(),
                     run.seconds(),
@@ -106,10 +107,10 @@ final class PhaseFieldRace {
                     reference.farthestFrom(run.curve()) / reference.peak(),
                     run.curve()));
         }
-        return trials;
+        return timedRuns;
     }
 
-    private static Finding steps(List<Trial> ours, List<Trial> theirs, List<Polyline> references) {
+    private static Finding steps(List<TimedRun> ours, List<TimedRun> theirs, List<Polyline> references) {
         Finding finding = new Finding(
                 "phase-field-steps",
                 "FeynKrack / phase field, by step size",
@@ -121,11 +122,11 @@ final class PhaseFieldRace {
                 "error at the steps, %",
                 "error of the whole curve, %");
         for (int i = 0; i < ours.size(); i++) {
-            Trial a = ours.get(i);
-            Trial b = theirs.get(i);
+            TimedRun a = ours.get(i);
+            TimedRun b = theirs.get(i);
             finding.row(
                     fixed(a.steps(), 0),
-                    Text.number(a.curve().x()[1], 3),
+                    Figures.number(a.curve().x()[1], 3),
                     a.iterations() + " / " + b.iterations(),
                     fixed(1000 * a.seconds(), 0) + " / " + fixed(1000 * b.seconds(), 0),
                     fixed(b.seconds() / a.seconds(), 1),
@@ -135,20 +136,21 @@ final class PhaseFieldRace {
         Chart curves = new Chart("Displacement, mm", "Force, N");
         Chart errors = new Chart("Step, mm", "Error, % of the peak").logarithmic(true, true);
         for (int model = 0; model < MODELS.size(); model++) {
-            List<Trial> trials = model == 0 ? ours : theirs;
+            List<TimedRun> timedRuns = model == 0 ? ours : theirs;
             String name = MODELS.get(model);
-            Trial few = trials.get(2);
+            TimedRun few = timedRuns.get(2);
             curves.line(name, references.get(model).x(), references.get(model).y())
                     .sameColour()
                     .points(
                             "in " + few.steps() + " steps",
                             few.curve().x(),
                             few.curve().y());
-            double[] sizes =
-                    trials.stream().mapToDouble(trial -> trial.curve().x()[1]).toArray();
-            errors.line(name + ", at the steps", sizes, percent(trials, Trial::errorAtSteps))
+            double[] sizes = timedRuns.stream()
+                    .mapToDouble(timed -> timed.curve().x()[1])
+                    .toArray();
+            errors.line(name + ", at the steps", sizes, percent(timedRuns, TimedRun::errorAtSteps))
                     .sameColour()
-                    .dashed(name + ", whole curve", sizes, percent(trials, Trial::errorOfCurve));
+                    .dashed(name + ", whole curve", sizes, percent(timedRuns, TimedRun::errorOfCurve));
         }
         return finding.say("Peaks: " + fixed(references.get(0).peak(), 0) + " N for FeynKrack, "
                         + fixed(references.get(1).peak(), 0) + " N for the phase field.")
@@ -156,13 +158,13 @@ final class PhaseFieldRace {
                 .chart("phase-field-errors", "Error against step size", errors);
     }
 
-    private static double[] percent(List<Trial> trials, ToDoubleFunction<Trial> error) {
-        return trials.stream()
-                .mapToDouble(trial -> 100 * error.applyAsDouble(trial))
+    private static double[] percent(List<TimedRun> timedRuns, ToDoubleFunction<TimedRun> error) {
+        return timedRuns.stream()
+                .mapToDouble(timed -> 100 * error.applyAsDouble(timed))
                 .toArray();
     }
 
-    static Finding ratios(List<Trial> ours, List<Trial> theirs) {
+    static Finding ratios(List<TimedRun> ours, List<TimedRun> theirs) {
         Finding finding = new Finding(
                 "phase-field-ratio",
                 "How much faster FeynKrack is than the phase field",
@@ -171,9 +173,9 @@ final class PhaseFieldRace {
                 "time, ms",
                 "times faster");
         String within = "equal accuracy: " + fixed(100 * ACCURACY, 0) + "% ";
-        compare(finding, "equal steps, the paper's", ours, theirs, trial -> trial.steps() == PAPERS_STEPS ? 0 : 1);
-        double atSteps = compare(finding, within + "at the steps", ours, theirs, Trial::errorAtSteps);
-        double whole = compare(finding, within + "on the whole curve", ours, theirs, Trial::errorOfCurve);
+        compare(finding, "equal steps, the paper's", ours, theirs, timed -> timed.steps() == PAPERS_STEPS ? 0 : 1);
+        double atSteps = compare(finding, within + "at the steps", ours, theirs, TimedRun::errorAtSteps);
+        double whole = compare(finding, within + "on the whole curve", ours, theirs, TimedRun::errorOfCurve);
         return finding.row("the paper's figure", "", "", fixed(PAPERS_RATIO, 0))
                 .verdict(
                         "FeynKrack is at least " + fixed(PAPERS_RATIO, 0) + " times faster at equal accuracy.",
@@ -183,20 +185,24 @@ final class PhaseFieldRace {
 
     /** Adds a row for the quickest run of each model that is accurate enough, and returns the ratio of their times. */
     private static double compare(
-            Finding finding, String label, List<Trial> ours, List<Trial> theirs, ToDoubleFunction<Trial> error) {
-        List<Trial> quickest = new ArrayList<>();
-        for (List<Trial> trials : List.of(ours, theirs)) {
-            trials.stream()
-                    .filter(trial -> error.applyAsDouble(trial) <= ACCURACY)
-                    .min(Comparator.comparingDouble(Trial::seconds))
+            Finding finding,
+            String label,
+            List<TimedRun> ours,
+            List<TimedRun> theirs,
+            ToDoubleFunction<TimedRun> error) {
+        List<TimedRun> quickest = new ArrayList<>();
+        for (List<TimedRun> timedRuns : List.of(ours, theirs)) {
+            timedRuns.stream()
+                    .filter(timed -> error.applyAsDouble(timed) <= ACCURACY)
+                    .min(Comparator.comparingDouble(TimedRun::seconds))
                     .ifPresent(quickest::add);
         }
         if (quickest.size() < 2) {
             finding.row(label, "not reached", "", "");
             return Double.NaN;
         }
-        Trial a = quickest.get(0);
-        Trial b = quickest.get(1);
+        TimedRun a = quickest.get(0);
+        TimedRun b = quickest.get(1);
         finding.row(
                 label,
                 a.steps() + " / " + b.steps(),

@@ -15,10 +15,10 @@ import java.util.Map;
  * @param faces the corner nodes of each cell in 2D, and of each outer face in 3D
  * @param edges the two nodes of each boundary edge in 2D, and of each sharp or silhouette edge in 3D
  */
-record Skin(List<int[]> faces, List<int[]> edges) {
+record VisibleSurface(List<int[]> faces, List<int[]> edges) {
     private static final double SHARP = Math.cos(Math.toRadians(35));
 
-    static Skin of(Mesh mesh, Vector3 toward) {
+    static VisibleSurface of(Mesh mesh, Vector3 toward) {
         List<int[]> boundary = new ArrayList<>();
         Facets facets = Facets.boundary(mesh);
         for (int i = 0; i < facets.count(); i++) {
@@ -26,7 +26,7 @@ record Skin(List<int[]> faces, List<int[]> edges) {
                     Arrays.copyOf(facets.nodes(mesh, i), facets.type(mesh, i).corners()));
         }
         if (mesh.dimension() == 3) {
-            return new Skin(boundary, creases(mesh, boundary, toward));
+            return new VisibleSurface(boundary, creases(mesh, boundary, toward));
         }
         List<int[]> cells = new ArrayList<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
@@ -36,7 +36,7 @@ record Skin(List<int[]> faces, List<int[]> edges) {
                     first,
                     first + mesh.cells().types()[cell].corners()));
         }
-        return new Skin(cells, boundary);
+        return new VisibleSurface(cells, boundary);
     }
 
     private static List<int[]> creases(Mesh mesh, List<int[]> faces, Vector3 toward) {

@@ -15,7 +15,7 @@ import java.util.Locale;
  * @param crack that of the last step
  * @param damagedSize the area or volume of the cells that have lost half their stiffness by then
  */
-record KeptRun(Path results, List<Step> steps, Crack crack, int cells, double damagedSize) {
+record CompletedRun(Path results, List<Step> steps, Crack crack, int cells, double damagedSize) {
     Polyline againstDisplacement() {
         return Polyline.forceAgainst(Step::displacement, steps);
     }
