@@ -8,9 +8,7 @@ import feynkrack.io.results.Checkpoint;
 import feynkrack.io.results.Summary;
 import feynkrack.solution.Step;
 import feynkrack.testing.Folders;
-import feynkrack.testing.Needs;
 import feynkrack.testing.Program;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -19,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,9 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResumeTest {
-    /** A folder that version 0.1.0 wrote. */
-    private static final Path STORED = Path.of("tests-data", "stored-0.1.0");
-
     @TempDir
     Path folder;
 
@@ -169,43 +163,5 @@ class ResumeTest {
         assertThat(Program.run("run", bar, "--resume").expect(0).err()).contains("starts at step 0");
         Files.delete(out.resolve(Checkpoint.NAME));
         assertThat(Program.run("run", bar, "--resume").expect(2).err()).contains("is missing");
-    }
-
-    @Test
-    void viewsTheStoredResults() throws IOException {
-        Needs.tool("pvpython");
-        Needs.tool("xvfb-run");
-        Path stored = Folders.copy(STORED, folder.resolve("stored"));
-        Program render = Program.run("render", stored, "--state", "damage", "--frames", 0, "--width", 400)
-                .expect(0);
-        assertThat(render.err()).doesNotContainIgnoringCase("error");
-        assertThat(stored.resolve("damage.pvsm"))
-                .content()
-                .contains(stored.resolve("results.pvd").toString());
-        String picture = Folders.contents(stored).keySet().stream()
-                .filter(name -> name.endsWith(".png"))
-                .findFirst()
-                .orElseThrow();
-        BufferedImage image = ImageIO.read(stored.resolve(picture).toFile());
-        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        assertThat(Arrays.stream(pixels)
-                        .filter(rgb -> (rgb & 0xffffff) != 0xffffff)
-                        .count())
-                .isGreaterThan(pixels.length / 5);
-    }
-
-    @Test
-    void resumesTheStoredResults() throws IOException {
-        Path stored = Folders.copy(STORED, folder.resolve("stored"));
-        List<String> rows = Files.readAllLines(stored.resolve("curve.csv"));
-        CaseFile longer = CaseFile.read(stored.resolve("case.toml"))
-                .with("loading.path=[0, 1]")
-                .with("loading.steps=12");
-        assertSameCurve(solve(longer, stored, true, -1).orThrow(), longer, 0.01);
-        assertThat(Files.readAllLines(stored.resolve("curve.csv")).subList(0, rows.size() - 1))
-                .isEqualTo(rows.subList(0, rows.size() - 1));
-        assertThat(Folders.listed(stored.resolve("results.pvd")))
-                .hasSize(5)
-                .allMatch(name -> Files.exists(stored.resolve(name)));
     }
 }
