@@ -6,6 +6,7 @@ import feynkrack.linalg.Vector3;
 import feynkrack.mesh.Mesh;
 import feynkrack.post.crack.Crack;
 import feynkrack.text.Figures;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,7 +34,7 @@ final class CrackPicture {
     }
 
     /** Draws what lies in a frame, as large as fits in the given width and height. */
-    String svg(ViewBox frame, int width, int mostHeight) {
+    String svg(ViewBox frame, int width, int mostHeight) throws IOException {
         double scale = Math.min(
                 (width - 2 * MARGIN) / frame.size().x(),
                 (mostHeight - 2 * MARGIN) / frame.size().y());

@@ -10,20 +10,23 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Draws in pixels through Java 2D, two to a point. */
 final class PngCanvas implements Canvas {
     private static final int SCALE = 2;
 
     private final BufferedImage image;
-    private final int[] pixels;
     private final Graphics2D pen;
 
     PngCanvas(int width, int height) {
         image = new BufferedImage(SCALE * width, SCALE * height, BufferedImage.TYPE_INT_RGB);
-        pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Arrays.fill(pixels, 0xffffff);
+        Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), 0xffffff);
         pen = image.createGraphics();
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -31,9 +34,20 @@ final class PngCanvas implements Canvas {
         pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, FONT - 1));
     }
 
-    byte[] finish() {
+    byte[] finish() throws IOException {
         pen.dispose();
-        return Png.encode(pixels, image.getWidth());
+        return encode(image);
+    }
+
+    /** Encodes in memory, since ImageIO's own cache is a temporary file. */
+    static byte[] encode(BufferedImage image) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            if (!ImageIO.write(image, "png", out)) {
+                throw new IOException("This Java has no writer for PNG.");
+            }
+        }
+        return bytes.toByteArray();
     }
 
     @Override

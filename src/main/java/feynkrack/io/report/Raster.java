@@ -2,6 +2,9 @@ package feynkrack.io.report;
 
 import feynkrack.io.paraview.ColourMap;
 import feynkrack.linalg.Vector3;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.IOException;
 import java.util.Arrays;
 
 /** Triangles painted into pixels, the nearer over the farther. A corner is its column, row and nearness. */
@@ -10,6 +13,7 @@ final class Raster {
 
     private final int width;
     private final int height;
+    private final BufferedImage image;
     private final int[] pixels;
     private final float[] nearness;
     private final int[] colours = new int[LEVELS];
@@ -17,7 +21,8 @@ final class Raster {
     Raster(int width, int height) {
         this.width = width;
         this.height = height;
-        pixels = new int[width * height];
+        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         nearness = new float[pixels.length];
         Arrays.fill(pixels, 0xffffff);
     }
@@ -94,7 +99,7 @@ final class Raster {
         return new Vector3(p, q, values.x() - p * a.x() - q * a.y());
     }
 
-    byte[] png() {
-        return Png.encode(pixels, width);
+    byte[] png() throws IOException {
+        return PngCanvas.encode(image);
     }
 }

@@ -75,12 +75,13 @@ public final class Report {
         page.heading("Crack");
         try {
             drawCrack();
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException | LinkageError e) {
+            // A cluster's Java may lack the desktop's native libraries, which images need.
             page.warning("The crack could not be drawn (" + e + "). crack.pvd holds it.");
         }
     }
 
-    private void drawCrack() {
+    private void drawCrack() throws IOException {
         Crack crack = input.crack();
         ViewBox body = ViewBox.of(input.mesh(), ViewBox.OBLIQUE);
         CrackPicture picture =
@@ -126,33 +127,26 @@ public final class Report {
         return jumped ? chart.points("reached by an unstable jump", x, jumps) : chart;
     }
 
+    /** Shows no remainder: dissipation is defined so that the three balance, however coarse the steps or the mesh. */
     private void energy() {
         Curve curve = input.curve();
         double[] step = column(curve, "step");
-        double[] elastic = column(curve, "elastic_energy");
-        double[] dissipated = column(curve, "dissipated_energy");
-        double[] sum = new double[step.length];
-        for (int row = 0; row < sum.length; row++) {
-            sum[row] = elastic[row] + dissipated[row];
-        }
         Chart chart = new Chart("Step", "Energy")
                 .line("external work", step, column(curve, "external_work"))
-                .line("elastic", step, elastic)
-                .line("dissipated", step, dissipated)
-                .dashed("elastic + dissipated", step, sum);
+                .line("elastic", step, column(curve, "elastic_energy"))
+                .line("dissipated", step, column(curve, "dissipated_energy"));
         Step last = curve.last();
-        double rest = last.externalWork() - sum[sum.length - 1];
-        String share = Figures.number(last.externalWork() == 0 ? rest : 100 * rest / last.externalWork(), 2) + "%";
-        page.heading("Energy balance")
+        page.heading("Energy")
                 .row()
-                .chart(chart, "The work of the loads, and where it went.")
+                .chart(
+                        chart,
+                        "The work of the loads, and where it went. A balance is no test of accuracy: it is built in.")
                 .table(
                         List.of("Last step", "Energy"),
                         List.of(
                                 List.of("External work", Figures.number(last.externalWork(), 4)),
                                 List.of("Elastic", Figures.number(last.elasticEnergy(), 4)),
-                                List.of("Dissipated", Figures.number(last.dissipatedEnergy(), 4)),
-                                List.of("Remainder", share)));
+                                List.of("Dissipated", Figures.number(last.dissipatedEnergy(), 4))));
     }
 
     private void parameters() {

@@ -9,14 +9,18 @@ import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
@@ -45,8 +49,8 @@ class ReportTest {
 
         String html = Files.readString(folder.resolve("case-results/report.html"));
         assertThat(html)
-                .contains("Peak force", "Crack length", "Energy balance", "Warnings", "<td>0.145</td>")
-                .doesNotContain("<script", "<link", "src=", "url(", "href=\"http");
+                .contains("Peak force", "Crack length", "Dissipated", "Warnings", "<td>0.145</td>")
+                .doesNotContain("Remainder", "<script", "<link", "src=", "url(", "href=\"http");
         Document body = parse(html.substring(html.indexOf("<body>"), html.indexOf("</html>")));
         assertThat(body.getDocumentElement().getTextContent())
                 .contains("the gauge " + HOSTILE, "material.\"" + HOSTILE);
@@ -78,6 +82,46 @@ class ReportTest {
         assertThat(Files.exists(results.resolve("curve.png")) || finished.err().contains("install fontconfig"))
                 .as(finished.err())
                 .isTrue();
+    }
+
+    /** This Java, with every native library but those of the desktop. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aJavaWithoutDesktopLibrariesLosesOnlyThePictures() throws Exception {
+        Path home = Path.of(System.getProperty("java.home"));
+        Path bare = folder.resolve("java");
+        try (Stream<Path> files = Stream.concat(Files.walk(home.resolve("lib")), Stream.of(home.resolve("bin/java")))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = bare.resolve(home.relativize(file));
+                Files.createDirectories(copy.getParent());
+                String name = file.getFileName().toString();
+                if (List.of("java", "libjli.so", "libjvm.so").contains(name)) {
+                    // Java finds its home from where these really lie.
+                    Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
+                } else if (!name.contains("awt")) {
+                    Files.createSymbolicLink(copy, file);
+                }
+            }
+        }
+        Files.createSymbolicLink(bare.resolve("conf"), home.resolve("conf"));
+        Path results = folder.resolve("results");
+        ProcessBuilder run = Program.process("run", Program.BEAM, "--out", results, "--set", "loading.steps=2");
+        run.command().set(0, bare.resolve("bin/java").toString());
+
+        Program finished = Program.finish(run);
+
+        // JUnit would warn of each link that it had to remove.
+        try (Stream<Path> files = Files.walk(bare)) {
+            for (Path link : files.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
+        }
+        assertThat(finished.expect(0).err()).contains("Could not make curve.png");
+        assertThat(results.resolve("report.html"))
+                .content()
+                .contains("Peak force", "The crack could not be drawn", ">Displacement</text>");
+        assertThat(results.resolve("summary.json")).content().contains("completed");
+        assertThat(results.resolve("crack.pvd")).exists();
     }
 
     @Test
