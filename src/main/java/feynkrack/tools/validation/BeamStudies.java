@@ -14,14 +14,17 @@ import java.util.function.ToDoubleFunction;
 /** The paper's parameter studies on the notched beam: radius, g0 and cell size, one at a time. */
 final class BeamStudies {
     private static final String G0 = "material.concrete.g0";
+    private static final String SIZE = "geometry.h";
+
+    /** That of the template's own mesh, which serves wherever it can, since it is the same with any Gmsh. */
+    private static final double PAPERS_SIZE = 1.5;
 
     private final Workspace workspace;
     private final CaseFile beam;
 
     private BeamStudies(Workspace workspace) throws IOException {
         this.workspace = workspace;
-        CaseFile template = workspace.template("three-point-bending/case.toml");
-        beam = template.withMesh(template.file().resolveSibling("beam.geo")).with("geometry.h", 1.5);
+        beam = workspace.template("three-point-bending/case.toml");
     }
 
     static List<Finding> examine(Workspace workspace) throws IOException {
@@ -62,7 +65,7 @@ final class BeamStudies {
     }
 
     private Finding cellSize() throws IOException {
-        double[] sizes = {2.5, 2, 1.5, 1, 0.8};
+        double[] sizes = {2.5, 2, PAPERS_SIZE, 1, 0.8};
         Finding finding = new Finding(
                 "beam-cell-size",
                 "The beam: cell size",
@@ -71,7 +74,7 @@ final class BeamStudies {
                 "peak, N",
                 "last force, N",
                 "largest gap to the finest curve, % of its peak");
-        List<CompletedRun> runs = vary("geometry.h", sizes, "h = ", finding);
+        List<CompletedRun> runs = vary(SIZE, sizes, "h = ", finding);
         Polyline finest = runs.get(sizes.length - 1).againstDisplacement();
         for (int i = 0; i < sizes.length; i++) {
             Polyline curve = runs.get(i).againstDisplacement();
@@ -96,8 +99,11 @@ final class BeamStudies {
         Chart chart = new Chart("Displacement, mm", "Force, N");
         List<CompletedRun> runs = new ArrayList<>();
         for (double value : values) {
-            String name = value == beam.number(key) ? "beam" : finding.name + "-" + Figures.number(value, 4);
-            CompletedRun run = workspace.run(name, beam.with(key, value));
+            boolean unchanged = value == (key.equals(SIZE) ? PAPERS_SIZE : beam.number(key));
+            CaseFile base = key.equals(SIZE) ? beam.withMesh(beam.file().resolveSibling("beam.geo")) : beam;
+            CompletedRun run = unchanged
+                    ? workspace.run("beam", beam)
+                    : workspace.run(finding.name + "-" + Figures.number(value, 4), base.with(key, value));
             chart.line(
                     label + Figures.number(value, 4),
                     run.againstDisplacement().x(),

@@ -1,13 +1,9 @@
 package feynkrack.tools.validation;
 
-import feynkrack.io.results.Series;
-import feynkrack.io.vtk.CrackFile;
 import feynkrack.post.crack.Crack;
 import feynkrack.solution.Step;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A completed run.
@@ -23,12 +19,6 @@ record CompletedRun(Path results, List<Step> steps, Crack crack, int cells, doub
     /** The force against the first gauge. */
     Polyline againstGauge() {
         return Polyline.forceAgainst(step -> step.gauges()[0], steps);
-    }
-
-    /** The crack of an earlier step whose fields were written. */
-    Crack crackAt(int step) throws IOException {
-        return CrackFile.read(
-                results.resolve(Series.FOLDER).resolve(String.format(Locale.ROOT, "crack_%05d.vtp", step)));
     }
 
     double peak() {

@@ -101,6 +101,7 @@ final class FlawCracks {
                 .chart(name, "The flaw and its wing cracks", chart));
     }
 
+    /** The paper gives no load for its picture, so the disc is judged at the template's, just after the cracks jump. */
     static List<Finding> disc(Workspace workspace, int dimension) throws IOException {
         String name = dimension == 2 ? "disc" : "disc-3d";
         CaseFile disc = workspace.template(dimension == 2 ? "brazilian-disc/case.toml" : "brazilian-disc-3d/case.toml");
@@ -113,10 +114,7 @@ final class FlawCracks {
                 "crack",
                 "gap to the flaw's tip, mm",
                 "gap to the platen, mm");
-        // The template's steps of 0.002 mm, and three more.
-        int[] rows = {17, 20};
-        CompletedRun run =
-                workspace.run(name, disc.with("boundary.top.uy", -0.04).with("loading.steps", "20"), rows[0]);
+        CompletedRun run = workspace.run(name, disc);
         finding.say("On " + fixed(run.cells(), 0) + " cells, the highest step is " + fixed(run.peak(), 0) + " N at "
                 + fixed(run.againstDisplacement().xAtPeak(), 3) + " mm.");
         Chart chart = flaw(DISC_FLAW).sameColour();
@@ -127,26 +125,24 @@ final class FlawCracks {
             y[i] = Math.max(-FLAT, Math.min(FLAT, 50 * Math.sin(Math.toRadians(3 * i))));
         }
         chart.line("", x, y);
+        Sections sections = new Sections(run.crack());
+        String shortening = fixed(run.last().displacement(), 3);
         boolean atTips = true;
-        for (int row : rows) {
-            Sections sections = new Sections(run.crackAt(row));
-            String shortening = fixed(run.steps().get(row).displacement(), 3);
-            boolean through = true;
-            for (int side : SIDES) {
-                Branch branch = Branch.of(sections, DISC_FLAW, side);
-                atTips &= branch.gap() <= 2 * radius;
-                through &= FLAT - branch.reach() <= 2 * radius;
-                finding.row(
-                        shortening,
-                        fixed(run.steps().get(row).force(), 0),
-                        side > 0 ? "upper" : "lower",
-                        fixed(branch.gap(), 1),
-                        fixed(FLAT - branch.reach(), 1));
-            }
-            finding.verdict("at " + shortening + " mm the cracks end within two radii of the platens.", through);
+        boolean through = true;
+        for (int side : SIDES) {
+            Branch branch = Branch.of(sections, DISC_FLAW, side);
+            atTips &= branch.gap() <= 2 * radius;
+            through &= FLAT - branch.reach() <= 2 * radius;
+            finding.row(
+                    shortening,
+                    fixed(run.last().force(), 0),
+                    side > 0 ? "upper" : "lower",
+                    fixed(branch.gap(), 1),
+                    fixed(FLAT - branch.reach(), 1));
         }
-        chart.crack("at 0.040 mm", run.crack(), 0, 1).crack("at 0.034 mm", run.crackAt(rows[0]), 0, 1);
-        return List.of(finding.verdict("they start within two radii of the flaw's tips.", atTips)
+        chart.crack("at " + shortening + " mm", run.crack(), 0, 1);
+        return List.of(finding.verdict("the cracks start within two radii of the flaw's tips.", atTips)
+                .verdict("they end within two radii of the platens.", through)
                 .chart(name, "The disc and its cracks", chart));
     }
 

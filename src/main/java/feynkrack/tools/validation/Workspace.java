@@ -33,12 +33,7 @@ record Workspace(ResultFolder folder, Experiments experiments, int threads, Watc
 
     /** The run of a case, in the folder runs/NAME. Only its last step's fields are written. */
     CompletedRun run(String name, CaseFile asked) throws IOException {
-        return run(name, asked, 0);
-    }
-
-    /** The same, with the fields of every so many steps too. */
-    CompletedRun run(String name, CaseFile asked, int every) throws IOException {
-        CaseFile caseFile = asked.with("output.every", Integer.toString(every));
+        CaseFile caseFile = asked.with("output.every", "0");
         Path results = folder.path().resolve("runs").resolve(name);
         String receiptName = name + ".receipt";
         String fingerprint = new Fingerprint().of(caseFile);

@@ -1,12 +1,14 @@
 package feynkrack.tools.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import feynkrack.testing.Needs;
 import feynkrack.testing.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,7 +36,11 @@ class ValidateTest {
                         "Holds: a lower g0 gives a higher peak",
                         "Holds: a lower g0 gives slower softening",
                         "Holds: at the paper's 1.5 mm the peak");
-        assertThat(withoutNumbers(Files.readString(page))).isEqualTo(withoutNumbers(before));
+        PageFigures published = new PageFigures(before);
+        PageFigures fresh = new PageFigures(Files.readString(page));
+        published.assertSame(fresh, "beam-radius");
+        published.assertSame(fresh, "beam-g0");
+        published.assertRemeshed(fresh, "beam-cell-size", "(?m)^\\|[^|]+\\|[^|]+\\| ([\\d,]+) \\(");
         assertThat(folder.resolve("validation/beam-radius.svg")).content().contains("<svg", "r = 5");
 
         Files.delete(out().resolve("runs/beam-radius-4/checkpoint.bin"));
@@ -45,8 +51,30 @@ class ValidateTest {
                 .containsExactly("Solving beam-radius-4.", "Solving beam-g0-0.2.");
     }
 
-    private static String withoutNumbers(String text) {
-        return text.replaceAll("[-+\\d ,.]+", " ");
+    @Test
+    void theDiscIsJudgedAtTheTemplatesLoad() throws IOException {
+        Needs.tool("gmsh");
+        Path page = Files.copy(Path.of("docs", "validation.md"), folder.resolve("page.md"));
+        Program run =
+                Program.run("validate", "disc", "--out", out(), "--page", page).expect(0);
+        assertThat(run.out()).contains("Holds: the cracks start", "Does not hold: they end");
+        PageFigures.published()
+                .assertRemeshed(new PageFigures(Files.readString(page)), "disc", "highest step is ([\\d,]+)");
+    }
+
+    @Test
+    void aStaleFigureOrVerdictFails() {
+        String text = "<!-- measured: a --> | 1,457 | -6.4% | Holds <!-- end -->";
+        PageFigures page = new PageFigures(text);
+        page.assertSame(new PageFigures(text.replace("1,457", "1,458")), "a");
+        for (String stale : List.of(
+                text.replace("1,457", "1,459"),
+                text.replace("6.4", "6.6"),
+                text.replace("-6", "+6"),
+                text.replace("Holds", "Does not hold"))) {
+            assertThatThrownBy(() -> page.assertSame(new PageFigures(stale), "a"))
+                    .isInstanceOf(AssertionError.class);
+        }
     }
 
     /** The band here is made up: it holds the crack near the corner, and lies far above it at 100 mm. */
@@ -60,6 +88,8 @@ class ValidateTest {
         Program run = Program.run("validate", "l-panel", "--out", out(), "--experiments", data, "--page", page)
                 .expect(0);
         assertThat(run.out()).contains("Holds: the peak is within 5%", "1 of 2", "below at 100 mm, by up to 100 mm");
+        PageFigures.published()
+                .assertRemeshed(new PageFigures(Files.readString(page)), "l-panel", "peak, N +\\| ([\\d,]+)");
         assertThat(run.err()).contains("winkler2001_lpanel_seriesA.csv, so that comparison is left out");
         assertThat(out().resolve("report.html")).content().contains("Observed cracks");
         assertThat(folder.resolve("validation").toFile().list()).containsExactly("l-panel-curve.svg");
