@@ -22,15 +22,19 @@ class ArchitectureTest {
     /** A package may use those of its own layer and of earlier ones. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("error", "parallel", "text"),
-            List.of("sparse", "spec", "solution", "element", "mesh"),
-            List.of("fem", "nonlocal", "fracture", "damage", "phasefield", "stepping"),
-            List.of("gmsh", "casefile", "results", "crack", "resolution", "paraview", "report"),
+            List.of("linalg"),
+            List.of("material", "mesh", "spec", "solution"),
+            List.of("fem"),
+            List.of("equilibrium"),
+            List.of("damage"),
+            List.of("stepping"),
+            List.of("post", "io"),
             List.of("run"),
-            List.of("study", "calibrate", "validation", "onelab"),
             List.of("api"),
+            List.of("tools"),
             List.of("cli"));
 
-    private static final String[] MECHANICS = packages(LAYERS.get(2));
+    private static final String[] MECHANICS = packages(List.of("fem", "equilibrium", "damage", "stepping"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ArchitectureTest::hasMainSource)
@@ -68,17 +72,46 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("feynkrack.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("feynkrack.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
-    void sparseAlgebraKnowsNoMechanics() {
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void materialsKnowNoMeshAndNoCase() {
         noClasses()
                 .that()
-                .resideInAPackage("feynkrack.sparse..")
+                .resideInAPackage("feynkrack.material..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages(List.of("spec", "solution", "element", "mesh")))
+                .resideInAnyPackage(packages(List.of("spec", "solution", "mesh")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheAnalysisKnowsHowEquilibriumIsSolved() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("feynkrack.equilibrium..")
+                .and()
+                .doNotHaveSimpleName("Analysis")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("CondensedEquilibrium")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("fem", "equilibrium")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("feynkrack.linalg.sparse..")
                 .check(CLASSES);
     }
 
@@ -97,7 +130,7 @@ class ArchitectureTest {
     void filesAndPicturesKnowNoMechanics() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.get(3)))
+                .resideInAnyPackage(packages(List.of("post", "io")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(MECHANICS)

@@ -1,5 +1,6 @@
 package feynkrack.cli;
 
+import feynkrack.material.Hypothesis;
 import feynkrack.mesh.Mesh;
 import feynkrack.spec.Case;
 import feynkrack.spec.Material;
@@ -17,7 +18,9 @@ final class CaseDescription {
 
     static String model(Case spec) {
         Model model = spec.model();
-        String plane = model.plane() == null ? "" : "plane " + word(model.plane()) + ", ";
+        String plane = model.hypothesis() == Hypothesis.SOLID
+                ? ""
+                : word(model.hypothesis()).replace('_', ' ') + ", ";
         boolean damages = false;
         for (Material material : spec.materials()) {
             damages |= material.damages();
@@ -25,12 +28,7 @@ final class CaseDescription {
         if (!damages) {
             return plane + "elastic";
         }
-        return plane
-                + (model.type() == Model.Type.PHASE_FIELD
-                        ? "phase field of length " + Shown.number(model.length())
-                        : word(model.law()) + " law, " + word(model.kernel()) + " kernel of radius "
-                                + Shown.number(model.radius()))
-                + (model.closure() ? ", with closure" : "");
+        return plane + model.damage().describe() + (model.closure() ? ", with closure" : "");
     }
 
     static String word(Enum<?> constant) {

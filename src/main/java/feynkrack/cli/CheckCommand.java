@@ -1,10 +1,10 @@
 package feynkrack.cli;
 
-import feynkrack.damage.feynkrack.UniformTension;
 import feynkrack.run.Job;
 import feynkrack.spec.Case;
 import feynkrack.spec.Loading;
 import feynkrack.spec.Material;
+import feynkrack.spec.Model;
 import java.io.IOException;
 import java.io.PrintStream;
 import org.apache.commons.cli.CommandLine;
@@ -60,8 +60,8 @@ final class CheckCommand implements Command {
         if (!material.damages()) {
             return "elastic";
         }
-        double peak = UniformTension.peakStress(
-                job.spec().model(), material, job.mesh().dimension());
+        Model model = job.spec().model();
+        double peak = model.damage().peakStress(material, model.hypothesis());
         return "peak stress in uniform tension " + Shown.number(peak) + ", for a strength of "
                 + Shown.number(material.strength());
     }

@@ -13,7 +13,7 @@ final class Acceleration {
     private static final double MOMENTUM = 0.7;
     /** Coasting also starts when the residual has risen this many times in a row. */
     private static final int RISES = 3;
-    /** It ends when the residual has fallen to this share of its peak, or turns against the motion. */
+    /** It ends when the residual has fallen to this fraction of its peak, or turns against the motion. */
     private static final double CALM = 0.7;
 
     private final Anderson anderson = new Anderson(DEPTH);

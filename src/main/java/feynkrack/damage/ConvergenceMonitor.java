@@ -1,16 +1,23 @@
 package feynkrack.damage;
 
-/** Watches a step's iteration, to tell a converging one from a running crack and from one that has stalled. */
+/**
+ * Watches a step's iteration, to tell a converging one from a running crack and from one that has stalled. The limits
+ * are empirical. They lie between the stable steps of the notched beam and the jump of the flawed disc, which the tests
+ * of the reference curves hold them to. They decide how a row is reached and marked, not what it must satisfy.
+ */
 final class ConvergenceMonitor {
+    /** Iterations without 2% more damage or a 30% lower residual: several times those of a whole stable step. */
     private static final int PATIENCE = 60;
-    /** A jump keeps the residual this much above its lowest, for this many iterations in a row. */
+
+    /** A jump keeps the residual this much above its lowest, for longer than a restart of Anderson's method does. */
     private static final double SURGE = 1.2;
 
     private static final int SURGE_ITERATIONS = 4;
-    /** It brings at least these shares of the step's damage and of all damage so far. */
-    private static final double SHARE_OF_STEP = 0.25;
 
-    private static final double SHARE_OF_ALL = 0.03;
+    /** It brings at least these fractions of the step's damage and of all so far, which a cell or two popping do not. */
+    private static final double FRACTION_OF_STEP = 0.25;
+
+    private static final double FRACTION_OF_ALL = 0.03;
 
     private double bestSinceGrowth = Double.POSITIVE_INFINITY;
     private double mostGrowth;
@@ -49,6 +56,6 @@ final class ConvergenceMonitor {
     /** Whether damage is feeding on itself: the more there is, the faster it grows, with the load held still. */
     boolean ranAway(double accumulated) {
         return surge >= SURGE_ITERATIONS
-                && surgeTravel > Math.max(SHARE_OF_STEP * lastGrowth, SHARE_OF_ALL * accumulated);
+                && surgeTravel > Math.max(FRACTION_OF_STEP * lastGrowth, FRACTION_OF_ALL * accumulated);
     }
 }

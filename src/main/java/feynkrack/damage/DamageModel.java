@@ -1,38 +1,47 @@
 package feynkrack.damage;
 
 import feynkrack.solution.SolverState;
-import java.util.Map;
 
-/** A damage model that solves a step together with the body's equilibrium. Its history changes when a step is accepted, or within a jump. */
+/**
+ * How strain damages the cells of a process zone. A model owns its history, and hands out the killing
+ * {@code y = -ln(1 - damage)} of each cell. Iterates are arrays over the zone's list of cells.
+ */
 public interface DamageModel {
-    /** The share of its stiffness that a broken cell keeps, so that the matrix stays regular. */
+    /** The integrity that a broken cell keeps under the paper's models, so that the matrix stays regular. */
     double RESIDUAL_STIFFNESS = 1e-6;
 
+    /** The killing of a cell that starts with some damage. At 20, {@code exp(-y)} is far below the residual stiffness. */
+    static double killingOf(double damage) {
+        return Math.min(20, -Math.log1p(-damage));
+    }
+
+    /** Gives a cell of the zone the damage that it has before loading. */
+    void precrack(int cell, double damage);
+
+    /** A cell's killing as of the last {@link #accept}. */
+    double killing(int cell);
+
+    /** The overstress at which a cell's damage would start to grow again. */
+    double damagingOverstress(int cell);
+
+    /** Starts a step with the model's own variables at their accepted values plus a multiple of the last change. */
+    default void extrapolate(double ratio) {}
+
     /**
-     * Tries a step from the accepted state. If it is solved, the equilibrium holds its stiffness and displacement.
-     * {@link #accept} or {@link #reject} follows.
-     *
-     * @param stride the signed size of the step in whatever controls it, for extrapolating from the last one
+     * Turns y, which starts as the present iterate, into the killing that the zone's overstresses cause, and returns the
+     * error left in it. Under a target of growth it moves the load factor too.
      */
-    StepStatus solve(Target target, double stride, JumpPolicy resolve, IterationBudget effort);
+    double settle(Target target, LoadFactor factor, double[] y);
 
-    /** The load factor of the step just solved. */
-    double factor();
+    /** Gives y its final form, the one that {@link #accept} takes. */
+    default void conclude(double[] y) {}
 
-    void accept();
-
-    void reject();
-
-    /** A copy of {@code -ln(1 - damage)} for each cell, as accepted. */
-    double[] killed();
+    /** Makes the concluded y, and the model's own variables with it, history. */
+    void accept(double[] y);
 
     /** Adds copies of the accepted state, under names that no other part uses. */
-    void save(Map<String, double[]> arrays);
+    void save(SolverState state);
 
-    /**
-     * Takes up a saved state, after the equilibrium has, and watches its cells again.
-     *
-     * @param strideScale what the saved stride is multiplied by, since the loads may have been scaled
-     */
-    void restore(SolverState state, double factor, double strideScale);
+    /** Takes up a saved state, once the zone has the cells that it had then. */
+    void restore(SolverState state);
 }

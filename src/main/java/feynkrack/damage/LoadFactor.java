@@ -1,8 +1,8 @@
 package feynkrack.damage;
 
-import feynkrack.fem.Equilibrium;
+import feynkrack.equilibrium.Equilibrium;
 
-/** Equilibrium at a given stiffness, with the load factor that a target then asks for. */
+/** The load factor that a target asks for, with the body in equilibrium at a given stiffness. */
 public final class LoadFactor {
     private static final int MOST_CORRECTIONS = 20;
 
@@ -36,11 +36,11 @@ public final class LoadFactor {
         }
     }
 
-    public double factor() {
+    public double value() {
         return factor;
     }
 
-    public void setFactor(double value) {
+    public void set(double value) {
         factor = value;
     }
 }

@@ -1,106 +1,158 @@
 package feynkrack.damage;
 
+import feynkrack.equilibrium.Equilibrium;
 import feynkrack.fem.Body;
-import feynkrack.fem.CellMechanics;
-import feynkrack.fem.Equilibrium;
+import feynkrack.fem.kernels.CellKernel;
+import feynkrack.fem.kernels.CellMaterials;
 import feynkrack.linalg.IntList;
+import feynkrack.material.CellStrain;
+import feynkrack.material.EquivalentStress;
 import feynkrack.parallel.Ranges;
 import feynkrack.parallel.Workers;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * The cells that are damaged or close to it, which are the only ones that an iteration visits, and their drive: the
- * equivalent stress that a cell would have if it were intact, over its strength.
+ * The cells that are damaged or close to it, which are the only ones that an iteration visits, and their overstress:
+ * the equivalent stress that a cell would have if it were intact, over its strength.
  */
 public final class ProcessZone {
-    /** A cell joins at this drive, a little before it can damage, so that few steps have to be taken up again. */
-    private static final double JOINING_DRIVE = 0.9;
+    /** A cell joins a little before it can damage, so that few steps have to be taken up again. */
+    private static final double JOINING_OVERSTRESS = 0.9;
 
     private static final int CELLS_A_TASK = 4096;
 
-    /** In the order in which they joined. */
-    public final IntList cells = new IntList();
-    /** One value for every cell of the body, current for those that are watched. */
-    public final double[] drive;
-
-    private final CellMechanics mechanics;
+    private final CellKernel kernel;
+    private final CellMaterials materials;
+    private final EquivalentStress[] equivalentStresses;
     private final Equilibrium equilibrium;
     private final Workers workers;
-    /** {@code E / strength^2}. */
-    private final double[] sensitivity;
+    private final double[] strength;
+
+    /** In the order in which they joined. */
+    private final IntList cells = new IntList();
+
+    /** One value for every cell of the body, current for those that are watched. */
+    private final double[] overstress;
 
     private final boolean[] member;
     private final IntList joined = new IntList();
+    private final CellStrain strain = new CellStrain();
 
-    public ProcessZone(Body body, double[] strength, Equilibrium equilibrium, Workers workers) {
-        mechanics = body.mechanics();
+    public ProcessZone(Body body, List<EquivalentStress> equivalentStresses, Equilibrium equilibrium, Workers workers) {
+        kernel = body.kernel();
+        materials = body.materials();
+        this.equivalentStresses = equivalentStresses.toArray(new EquivalentStress[0]);
         this.equilibrium = equilibrium;
         this.workers = workers;
-        drive = new double[strength.length];
+        strength = StrengthField.strengths(body, workers);
+        overstress = new double[strength.length];
         member = new boolean[strength.length];
-        sensitivity = new double[strength.length];
-        for (int cell = 0; cell < strength.length; cell++) {
-            sensitivity[cell] = body.materials().of(cell).young() / (strength[cell] * strength[cell]);
-        }
     }
 
-    /** Adds a cell. Its drive is zero, and its stiffness must not change, until {@link #watchNewcomers}. */
+    public int size() {
+        return cells.size();
+    }
+
+    /** The cell at a place in the zone's list. */
+    public int cell(int index) {
+        return cells.get(index);
+    }
+
+    /** With its scatter; infinite where the material is elastic. */
+    public double strength(int cell) {
+        return strength[cell];
+    }
+
+    public double overstress(int cell) {
+        return overstress[cell];
+    }
+
+    /** Moves a cell's overstress ahead of the next {@link #measure}, when the load factor has changed. */
+    public void shiftOverstress(int cell, double change) {
+        overstress[cell] += change;
+    }
+
+    /** Adds a cell. Its overstress is zero, and its stiffness must not change, until {@link #watchNewcomers}. */
     public void add(int cell) {
         if (!member[cell]) {
             member[cell] = true;
-            drive[cell] = 0;
+            overstress[cell] = 0;
             cells.add(cell);
             joined.add(cell);
         }
     }
 
+    /** A value of each of the zone's cells, in the order of its list. */
+    public double[] gather(IntToDoubleFunction ofCell) {
+        double[] values = new double[size()];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = ofCell.applyAsDouble(cells.get(k));
+        }
+        return values;
+    }
+
     /** Has the equilibrium keep the new cells up to date, and tells whether any of them is past its strength. */
-    public boolean watchNewcomers(double factor) {
+    boolean watchNewcomers(double factor) {
         if (joined.size() == 0) {
             return false;
         }
         equilibrium.watch(joined);
-        double[] u = equilibrium.zoneDisplacement(factor);
+        double[] u = equilibrium.watchedDisplacement(factor);
         boolean loading = false;
         for (int k = 0; k < joined.size(); k++) {
-            drive[joined.get(k)] = driveOf(joined.get(k), u, 1);
-            loading |= drive[joined.get(k)] > 1;
+            overstress[joined.get(k)] = overstressOf(joined.get(k), u, 1, strain);
+            loading |= overstress[joined.get(k)] > 1;
         }
         joined.clear();
         return loading;
     }
 
-    /** Works out the zone's drives into an array; one below 1 may be given too high, but still below 1. */
+    /** Brings the zone's overstresses up to date. One below 1 may be given too high, but still below 1. */
+    void measure(double factor) {
+        measure(factor, overstress);
+    }
+
+    /** The same at another load factor, into an array over the body's cells. */
     public void measure(double factor, double[] out) {
-        double[] u = equilibrium.zoneDisplacement(factor);
+        double[] u = equilibrium.watchedDisplacement(factor);
         Ranges.forEach(workers, cells.size(), CELLS_A_TASK, (from, to) -> {
+            CellStrain own = new CellStrain();
             for (int k = from; k < to; k++) {
-                out[cells.get(k)] = driveOf(cells.get(k), u, 1);
+                out[cells.get(k)] = overstressOf(cells.get(k), u, 1, own);
             }
         });
     }
 
     /** Looks through the rest of the body, adds the cells close to damage, and tells whether any is past it. */
-    public boolean survey(double factor) {
+    boolean survey(double factor) {
         double[] u = equilibrium.displacement(factor);
-        Ranges.forEach(workers, drive.length, CELLS_A_TASK, (from, to) -> {
+        Ranges.forEach(workers, overstress.length, CELLS_A_TASK, (from, to) -> {
+            CellStrain own = new CellStrain();
             for (int cell = from; cell < to; cell++) {
                 if (!member[cell]) {
-                    drive[cell] = driveOf(cell, u, JOINING_DRIVE);
+                    overstress[cell] = overstressOf(cell, u, JOINING_OVERSTRESS, own);
                 }
             }
         });
-        for (int cell = 0; cell < drive.length; cell++) {
-            if (drive[cell] > JOINING_DRIVE) {
+        for (int cell = 0; cell < overstress.length; cell++) {
+            if (overstress[cell] > JOINING_OVERSTRESS) {
                 add(cell);
             }
         }
         return watchNewcomers(factor);
     }
 
-    /** A cell's drive under a displacement; one below the floor may be given too high, but still below it. */
-    public double driveOf(int cell, double[] u, double floor) {
-        double scale = sensitivity[cell];
-        double squared = scale == 0 ? 0 : scale * mechanics.tension(cell, u, floor * floor / scale);
-        return squared > 0 ? Math.sqrt(squared) : 0;
+    /** Any cell's overstress under a displacement. One below the floor may be given too high, but still below it. */
+    double overstressOf(int cell, double[] u, double floor) {
+        return overstressOf(cell, u, floor, strain);
+    }
+
+    private double overstressOf(int cell, double[] u, double floor, CellStrain work) {
+        if (strength[cell] == Double.POSITIVE_INFINITY) {
+            return 0;
+        }
+        kernel.strain(cell, u, work);
+        return equivalentStresses[materials.index(cell)].effective(work, floor * strength[cell]) / strength[cell];
     }
 }

@@ -1,6 +1,6 @@
 package feynkrack.damage;
 
-import feynkrack.fem.Functional;
+import feynkrack.fem.dofs.Functional;
 
 /** The condition that fixes the load factor of a step. */
 public sealed interface Target {

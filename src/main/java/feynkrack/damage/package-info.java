@@ -1,4 +1,4 @@
-/** What load stepping asks of a damage model, and what the models share. */
+/** A step of damage solved with equilibrium, and what the damage models fraction. */
 @NullMarked
 package feynkrack.damage;
 

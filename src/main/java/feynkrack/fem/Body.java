@@ -1,5 +1,18 @@
 package feynkrack.fem;
 
+import feynkrack.fem.dofs.DofMap;
+import feynkrack.fem.dofs.FreeMotion;
+import feynkrack.fem.dofs.Supports;
+import feynkrack.fem.geometry.CellOrder;
+import feynkrack.fem.geometry.Cells;
+import feynkrack.fem.geometry.Frame;
+import feynkrack.fem.kernels.CellKernel;
+import feynkrack.fem.kernels.CellMaterials;
+import feynkrack.fem.loads.AppliedLoad;
+import feynkrack.fem.loads.LoadIntegrals;
+import feynkrack.fem.loads.LoadPattern;
+import feynkrack.linalg.LinearSolver;
+import feynkrack.material.Hypothesis;
 import feynkrack.mesh.Adjacency;
 import feynkrack.mesh.Facets;
 import feynkrack.mesh.Mesh;
@@ -31,30 +44,30 @@ public record Body(
         Facets boundary,
         Frame frame,
         Cells cells,
-        Materials materials,
-        Unknowns unknowns,
-        CellMechanics mechanics,
+        CellMaterials materials,
+        DofMap dofs,
+        CellKernel kernel,
         List<AppliedLoad> loads,
         LoadPattern scaled,
         LoadPattern constant) {
 
-    public static Body of(Case spec, Mesh asRead, Workers workers, List<String> warnings) {
+    public static Body of(Case spec, Mesh asRead, LinearSolver solver, Workers workers, List<String> warnings) {
         double thickness = thickness(spec.model(), asRead);
         CellOrder order = CellOrder.of(asRead);
         Mesh mesh = order.mesh();
         Frame frame = new Frame(mesh);
         frame.explain(warnings);
-        Materials materials = new Materials(spec, mesh);
+        CellMaterials materials = new CellMaterials(spec, mesh);
         Supports supports = new Supports(spec, mesh, frame);
         Deferred<Facets> checked = new Deferred<>(() -> checkedBoundary(spec, mesh, frame, supports, warnings));
-        Deferred<Unknowns> ordered = new Deferred<>(() -> new Unknowns(mesh, supports, workers));
+        Deferred<DofMap> ordered = new Deferred<>(() -> new DofMap(mesh, supports, solver, workers));
         Deferred<Cells> measured = new Deferred<>(() -> new Cells(mesh, frame, thickness));
         Deferred.together(workers, checked, ordered, measured);
         Facets boundary = checked.get();
-        Unknowns unknowns = ordered.get();
+        DofMap dofs = ordered.get();
         Cells cells = measured.get();
 
-        LoadIntegrals integrals = new LoadIntegrals(mesh, frame, cells, unknowns, thickness);
+        LoadIntegrals integrals = new LoadIntegrals(mesh, frame, cells, dofs, thickness);
         List<AppliedLoad> loads = new ArrayList<>();
         for (Boundary each : spec.boundaries()) {
             loads.add(integrals.on(each));
@@ -63,48 +76,37 @@ public record Body(
         if (gravity != null) {
             loads.add(integrals.weight(gravity, materials));
         }
-        LoadPattern scaled = new LoadPattern(unknowns.bySlot(supports.scaled), new double[unknowns.size()]);
-        LoadPattern constant = new LoadPattern(unknowns.bySlot(supports.constant), new double[unknowns.size()]);
+        LoadPattern scaled = new LoadPattern(dofs.byDof(supports.scaled()), new double[dofs.size()]);
+        LoadPattern constant = new LoadPattern(dofs.byDof(supports.constant()), new double[dofs.size()]);
         for (AppliedLoad load : loads) {
             load.forces().addTo((load.constant() ? constant : scaled).force());
         }
-        CellMechanics mechanics = CellMechanics.of(cells, materials, unknowns);
+        CellKernel kernel = CellKernel.of(cells, materials, dofs);
         return new Body(
-                spec,
-                mesh,
-                order.original(),
-                boundary,
-                frame,
-                cells,
-                materials,
-                unknowns,
-                mechanics,
-                loads,
-                scaled,
-                constant);
+                spec, mesh, order.original(), boundary, frame, cells, materials, dofs, kernel, loads, scaled, constant);
     }
 
     /** The memory of the mesh, the cells' arrays, the vectors and the factor. */
     public long bytes() {
-        long perCell = 260L * cells.count() + 8L * cells.gradient.length + 12L * mechanics.slots.length;
-        return unknowns.pattern.bytes() + perCell + 320L * unknowns.size();
+        return dofs.structure().bytes() + kernel.bytes() + 260L * cells.count() + 320L * dofs.size();
     }
 
     private static double thickness(Model model, Mesh mesh) {
         Double thickness = model.thickness();
+        boolean plane = model.hypothesis() != Hypothesis.SOLID;
         if (mesh.dimension() == 3) {
-            if (thickness != null || model.plane() != null) {
+            if (thickness != null || plane) {
                 throw model.origin()
                         .error(mesh.source() + " is a 3D mesh, and model.plane and model.thickness are for"
                                 + " 2D only. Remove them from [model].");
             }
             return 1;
         }
-        if (thickness == null || model.plane() == null) {
+        if (thickness == null || !plane) {
             throw model.origin()
                     .error(mesh.source() + " is a 2D mesh, so [model] needs "
-                            + (model.plane() == null ? "plane = \"stress\" or \"strain\"" : "")
-                            + (model.plane() == null && thickness == null ? ", and " : "")
+                            + (!plane ? "plane = \"stress\" or \"strain\"" : "")
+                            + (!plane && thickness == null ? ", and " : "")
                             + (thickness == null ? "a thickness" : "")
                             + ". If the body is meant to be 3D, give its volumes a Physical Volume and mesh it in 3D.");
         }

@@ -1,21 +1,27 @@
 package feynkrack.fem;
 
+import feynkrack.material.CellStrain;
+import feynkrack.material.EquivalentStress;
 import feynkrack.mesh.Elements;
 import feynkrack.solution.Fields;
+import java.util.List;
 
 /**
  * The fields of a step, worked out on demand from arrays that nobody changes.
  *
- * @param share each cell's share of its intact stiffness
+ * @param integrity the fraction of its intact stiffness that each cell has
  * @param killed for each cell, {@code -ln(1 - damage)}
+ * @param equivalentStresses of each material
  */
-public record Snapshot(Body body, double[] u, double[] share, double[] killed) implements Fields {
+public record Snapshot(
+        Body body, double[] u, double[] integrity, double[] killed, List<EquivalentStress> equivalentStresses)
+        implements Fields {
     @Override
     public double[] displacement() {
         double[] xyz = new double[3 * body.mesh().nodeCount()];
         for (int node = 0; node < body.mesh().nodeCount(); node++) {
             for (int i = 0; i < body.frame().dimension(); i++) {
-                body.frame().addVector(i, u[body.unknowns().slot(node, i)], xyz, 3 * node);
+                body.frame().addVector(i, u[body.dofs().dof(node, i)], xyz, 3 * node);
             }
         }
         return xyz;
@@ -73,12 +79,12 @@ public record Snapshot(Body body, double[] u, double[] share, double[] killed) i
     }
 
     private double[] tensors(boolean stress) {
-        CellStates states = new CellStates(body);
-        double[] all = new double[6 * share.length];
+        DamagedCells states = new DamagedCells(body);
+        double[] all = new double[6 * integrity.length];
         double[] one = new double[6];
-        for (int e = 0; e < share.length; e++) {
+        for (int e = 0; e < integrity.length; e++) {
             if (stress) {
-                states.stress(e, u, share[e], one);
+                states.stress(e, u, integrity[e], one);
             } else {
                 states.strain(e, u, one);
             }
@@ -90,19 +96,22 @@ public record Snapshot(Body body, double[] u, double[] share, double[] killed) i
     @Override
     public double[] equivalentStress() {
         double[] stress = new double[killed.length];
+        CellStrain strain = new CellStrain();
         for (int e = 0; e < stress.length; e++) {
-            double squared = body.materials().of(e).young() * body.mechanics().tension(e, u, 0);
-            double survival = killed[e] > 0 ? Math.exp(-killed[e]) : 1;
-            stress[body.originalCell()[e]] = Math.sqrt(survival * PrincipalStrains.positive(squared));
+            EquivalentStress equivalent =
+                    equivalentStresses.get(body.materials().index(e));
+            body.kernel().strain(e, u, strain);
+            double weakening = killed[e] > 0 ? Math.exp(-equivalent.survivalExponent() * killed[e]) : 1;
+            stress[body.originalCell()[e]] = weakening * equivalent.effective(strain, 0);
         }
         return stress;
     }
 
     @Override
     public int[] material() {
-        int[] material = new int[share.length];
+        int[] material = new int[integrity.length];
         for (int e = 0; e < material.length; e++) {
-            material[body.originalCell()[e]] = body.materials().index[e];
+            material[body.originalCell()[e]] = body.materials().index(e);
         }
         return material;
     }

@@ -1,4 +1,4 @@
-/** The discretised body: cells, supports, loads, and equilibrium at a given stiffness. */
+/** A case discretised on a mesh. */
 @NullMarked
 package feynkrack.fem;
 

@@ -26,7 +26,7 @@ public interface Solver {
      */
     Step next(BooleanSupplier cancelled);
 
-    /** The share of the loading that is done, from 0 to 1. */
+    /** The fraction of the loading that is done, from 0 to 1. */
     double progress();
 
     /** A snapshot of the last converged step. */

@@ -1,11 +1,29 @@
 package feynkrack.solution;
 
 import feynkrack.error.InputException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** All that a solver needs to go on after a converged step, as named arrays that must not be changed. */
+/** All that a solver needs to go on after a converged step, by name. The arrays must not be changed. */
 public record SolverState(Map<String, double[]> arrays) {
-    public double[] get(String name) {
+    /** A state to be filled. */
+    public SolverState() {
+        this(new LinkedHashMap<>());
+    }
+
+    public void put(String name, double... values) {
+        arrays.put(name, values);
+    }
+
+    public boolean has(String name) {
+        return arrays.containsKey(name);
+    }
+
+    public double number(String name) {
+        return array(name)[0];
+    }
+
+    public double[] array(String name) {
         double[] array = arrays.get(name);
         if (array == null) {
             throw new InputException(

@@ -1,23 +1,20 @@
 package feynkrack.spec;
 
+import feynkrack.material.Elasticity;
+import feynkrack.material.Hypothesis;
+
 /**
- * A [material.GROUP] table.
+ * What every model takes from a [material.GROUP] table. The rest is in the model's own {@link DamageParameters}.
  *
  * @param strength infinite for an elastic material
- * @param g0 the killing rate, in 1/stress; 0 if not given
- * @param fractureEnergy the phase field's Gc; 0 if not given
- * @param density mass over volume, for self-weight; 0 if not given
+ * @param density mass over volume; a material that gives none is weightless
  */
-public record Material(
-        Origin origin,
-        String group,
-        double young,
-        double poisson,
-        double strength,
-        double g0,
-        double fractureEnergy,
-        double density) {
+public record Material(Origin origin, String group, double young, double poisson, double strength, double density) {
     public boolean damages() {
         return Double.isFinite(strength);
+    }
+
+    public Elasticity elasticity(Hypothesis hypothesis) {
+        return Elasticity.of(hypothesis, young, poisson);
     }
 }

@@ -1,16 +1,19 @@
 package feynkrack.stepping;
 
-import feynkrack.damage.DamageModel;
+import feynkrack.damage.DamagePlan;
+import feynkrack.damage.ExistingCracks;
 import feynkrack.damage.IterationBudget;
 import feynkrack.damage.JumpPolicy;
+import feynkrack.damage.StaggeredSolver;
 import feynkrack.damage.StepStatus;
-import feynkrack.damage.Target;
-import feynkrack.damage.feynkrack.FeynKrackModel;
+import feynkrack.equilibrium.CondensedEquilibrium;
+import feynkrack.equilibrium.Equilibrium;
 import feynkrack.error.UnsolvedStepException;
 import feynkrack.fem.Body;
-import feynkrack.fem.Equilibrium;
-import feynkrack.fem.Functional;
 import feynkrack.fem.Snapshot;
+import feynkrack.fem.dofs.Functional;
+import feynkrack.linalg.LinearSolver;
+import feynkrack.linalg.sparse.SymbolicFactor;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
 import feynkrack.solution.Fields;
@@ -20,9 +23,7 @@ import feynkrack.solution.Step;
 import feynkrack.spec.Case;
 import feynkrack.spec.Loading;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +32,13 @@ public final class Analysis implements Solver {
     /** A row whose forces, summed afresh, are out of balance by more than this is refused. */
     private static final double LARGEST_IMBALANCE = 1e-3;
 
-    private record Running(Specimen specimen, Driver driver, EnergyLedger ledger) {}
+    private record Running(Specimen specimen, LoadControl control, EnergyLedger ledger) {}
 
     private final Body body;
     private final Loading loading;
     private final Instruments instruments;
-    private final ModelChoice choice;
+    private final double[] initialDamage;
+    private final DamagePlan plan;
     private final Workers workers;
     private final List<String> warnings = new ArrayList<>();
     private final StopRules stopRules;
@@ -44,22 +46,28 @@ public final class Analysis implements Solver {
     private @Nullable Running running;
     private int index = -1;
 
-    private Analysis(Case spec, Mesh mesh, Workers workers) {
+    private Analysis(Case spec, Mesh mesh, LinearSolver solver, Workers workers) {
         this.workers = workers;
         loading = spec.loading();
-        body = Body.of(spec, mesh, workers, warnings);
+        body = Body.of(spec, mesh, solver, workers, warnings);
         instruments = new Instruments(body);
         stopRules = new StopRules(loading, instruments);
-        choice = ModelChoice.of(body, workers);
+        initialDamage = ExistingCracks.damage(body);
+        plan = DamageModels.plan(body, workers);
         UnitChecks.check(body, warnings);
-        if (loading.control() == Loading.Control.GROWTH && !(choice instanceof ModelChoice.FeynKrack)) {
+        if (loading.control() == Loading.Control.GROWTH && !plan.followsGrowth()) {
             throw loading.origin().error("control by growth needs model.type = \"feynkrack\". Use a gauge instead.");
         }
     }
 
     /** Checks a case against a mesh and orders its unknowns. */
     public static Solver prepare(Case spec, Mesh mesh, Workers workers) {
-        return new Analysis(spec, mesh, workers);
+        return prepare(spec, mesh, SymbolicFactor::analyse, workers);
+    }
+
+    /** The same with another linear solver than the built-in one. */
+    public static Solver prepare(Case spec, Mesh mesh, LinearSolver solver, Workers workers) {
+        return new Analysis(spec, mesh, solver, workers);
     }
 
     @Override
@@ -74,54 +82,53 @@ public final class Analysis implements Solver {
 
     @Override
     public long estimatedBytes() {
-        return body.bytes() + choice.bytes();
+        return body.bytes() + plan.bytes();
     }
 
     @Override
     public boolean hasNext() {
-        return running == null || (running.driver().hasNext() && !stopped(running));
+        return running == null || (running.control().hasNext() && !stopped(running));
     }
 
     private boolean stopped(Running run) {
-        return stopRules.met(run.specimen().trace(), run.ledger().last());
+        return stopRules.met(run.specimen().curve(), run.ledger().last());
     }
 
     @Override
     public Step next(BooleanSupplier cancelled) {
-        IterationBudget effort = new IterationBudget(body.spec().solver().maxIterations(), cancelled);
+        IterationBudget budget = new IterationBudget(body.spec().solver().maxIterations(), cancelled);
         try {
-            return running == null ? first(effort) : later(running, effort);
+            return running == null ? first(budget) : later(running, budget);
         } catch (UnsolvedStepException e) {
             throw new UnsolvedStepException("Step " + (index + 1) + " could not be solved. " + e.getMessage());
         }
     }
 
-    private Step first(IterationBudget effort) {
+    private Step first(IterationBudget budget) {
         Specimen specimen = specimen();
         specimen.equilibrium().start();
-        Driver driver = driver(specimen);
+        LoadControl control = control(specimen);
         checkGauge(specimen.equilibrium());
-        DamageModel model = specimen.model();
-        Target target = driver instanceof PathDriver path ? path.start() : new Target.Factor(0);
+        StaggeredSolver damage = specimen.damage();
         if (body.spec().cracks().isEmpty()) {
             specimen.equilibrium().markStable();
         }
-        StepStatus attempt = model.solve(target, 0, JumpPolicy.PUSH_THROUGH, effort);
-        if (!attempt.solved()) {
+        StepStatus status = damage.solve(control.start(), 0, JumpPolicy.PUSH_THROUGH, budget);
+        if (!status.solved()) {
             throw new UnsolvedStepException("The body cannot carry the loads that it starts with. Lower the constant"
                     + " loads, and start loading.path at 0.");
         }
-        model.accept();
+        damage.accept();
         Measurement state = checked(specimen);
-        running = new Running(specimen, driver, new EnergyLedger(body, state, state.elasticEnergy(), 0));
-        return row(running, effort, attempt == StepStatus.JUMPED);
+        running = new Running(specimen, control, new EnergyLedger(body, state, state.elasticEnergy(), 0));
+        return row(running, budget, status == StepStatus.JUMPED);
     }
 
-    private Step later(Running run, IterationBudget effort) {
-        boolean jump = run.driver().next(effort);
+    private Step later(Running run, IterationBudget budget) {
+        boolean jump = run.control().next(budget);
         run.ledger().add(checked(run.specimen()));
-        Step step = row(run, effort, jump);
-        if (run.driver().exhausted() && !stopped(run)) {
+        Step step = row(run, budget, jump);
+        if (run.control().exhausted() && !stopped(run)) {
             warnings.add("Control by growth took all its " + index + " steps before the end of the loading. Raise"
                     + " loading.steps and add --resume to go on.");
         }
@@ -129,19 +136,20 @@ public final class Analysis implements Solver {
     }
 
     private Specimen specimen() {
-        Equilibrium equilibrium = new Equilibrium(body, workers);
-        return new Specimen(body, equilibrium, choice.build(equilibrium), instruments, new Trace());
+        Equilibrium equilibrium = new CondensedEquilibrium(body, workers);
+        StaggeredSolver damage = new StaggeredSolver(body, equilibrium, plan, initialDamage, workers);
+        return new Specimen(body, equilibrium, damage, instruments, new CurveSoFar());
     }
 
-    private Driver driver(Specimen specimen) {
+    private LoadControl control(Specimen specimen) {
         if (loading.control() == Loading.Control.GROWTH) {
-            return new GrowthDriver(specimen, (FeynKrackModel) specimen.model());
+            return new GrowthControl(specimen);
         }
         Functional gauge = loading.control() == Loading.Control.GAUGE ? instruments.loadingGauge() : null;
         if (gauge != null) {
             specimen.equilibrium().watch(gauge);
         }
-        return new PathDriver(specimen, gauge);
+        return new PathControl(specimen, gauge);
     }
 
     private void checkGauge(Equilibrium equilibrium) {
@@ -153,20 +161,20 @@ public final class Analysis implements Solver {
     }
 
     private Measurement checked(Specimen specimen) {
-        Measurement state = specimen.measure(specimen.model().factor());
+        Measurement state = specimen.measure(specimen.damage().factor());
         if (!(state.imbalance()
                 <= Math.max(LARGEST_IMBALANCE, body.spec().solver().tolerance()))) {
-            throw new UnsolvedStepException("Its forces are out of balance by a share of " + state.imbalance()
+            throw new UnsolvedStepException("Its forces are out of balance by a fraction of " + state.imbalance()
                     + ", as happens when round-off swamps the stiffness. Check for parts that are barely held, and for"
                     + " moduli that differ by many orders of magnitude.");
         }
         return state;
     }
 
-    private Step row(Running run, IterationBudget effort, boolean jump) {
+    private Step row(Running run, IterationBudget budget, boolean jump) {
         Measurement state = run.ledger().last();
-        Point point = new Point(instruments.displacement(state), instruments.force(state));
-        run.specimen().trace().add(point);
+        CurvePoint point = new CurvePoint(instruments.displacement(state), instruments.force(state));
+        run.specimen().curve().add(point);
         return new Step(
                 ++index,
                 state.factor(),
@@ -177,13 +185,13 @@ public final class Analysis implements Solver {
                 run.ledger().work(),
                 state.elasticEnergy(),
                 run.ledger().dissipated(),
-                effort.spent(),
+                budget.spent(),
                 jump);
     }
 
     @Override
     public double progress() {
-        return running == null ? 0 : hasNext() ? running.driver().progress() : 1;
+        return running == null ? 0 : hasNext() ? running.control().progress() : 1;
     }
 
     @Override
@@ -191,7 +199,7 @@ public final class Analysis implements Solver {
         Running run = started();
         Measurement state = run.ledger().last();
         return new Snapshot(
-                body, state.u(), state.share(), run.specimen().model().killed());
+                body, state.u(), state.integrity(), run.specimen().damage().killing(), plan.equivalentStresses());
     }
 
     private Running started() {
@@ -207,30 +215,34 @@ public final class Analysis implements Solver {
         if (signature == null) {
             signature = LoadSignature.of(body);
         }
-        Map<String, double[]> arrays = new LinkedHashMap<>();
-        EnergyLedger ledger = run.ledger();
-        arrays.put("step", new double[] {index, ledger.last().factor(), ledger.work(), ledger.dissipated()});
-        arrays.put("loads", signature);
-        run.driver().save(arrays);
-        run.specimen().trace().save(arrays);
-        run.specimen().equilibrium().save(arrays);
-        run.specimen().model().save(arrays);
-        return new SolverState(arrays);
+        SolverState state = new SolverState();
+        state.put("step.index", index);
+        state.put("step.factor", run.ledger().last().factor());
+        state.put("energy.work", run.ledger().work());
+        state.put("energy.dissipated", run.ledger().dissipated());
+        state.put("loads", signature);
+        run.control().save(state);
+        run.specimen().curve().save(state);
+        run.specimen().equilibrium().save(state);
+        run.specimen().damage().save(state);
+        return state;
     }
 
     @Override
-    public double restore(SolverState state) {
-        double scale = LoadSignature.scale(body, state.get("loads"));
-        double[] step = state.get("step");
-        double factor = step[1] / scale;
+    public double restore(SolverState saved) {
+        SolverState state = StateMigration.upgrade(saved, body);
+        double scale = LoadSignature.scale(body, state.array("loads"));
+        double factor = state.number("step.factor") / scale;
         Specimen specimen = specimen();
-        Driver driver = driver(specimen);
-        double strideScale = driver.restore(state, scale);
-        specimen.trace().restore(state);
+        LoadControl control = control(specimen);
+        double incrementScale = control.restore(state, scale);
+        specimen.curve().restore(state);
         specimen.equilibrium().restore(state, scale);
-        specimen.model().restore(state, factor, strideScale);
-        index = (int) step[0];
-        running = new Running(specimen, driver, new EnergyLedger(body, specimen.measure(factor), step[2], step[3]));
+        specimen.damage().restore(state, factor, incrementScale);
+        index = (int) state.number("step.index");
+        EnergyLedger ledger = new EnergyLedger(
+                body, specimen.measure(factor), state.number("energy.work"), state.number("energy.dissipated"));
+        running = new Running(specimen, control, ledger);
         return scale;
     }
 

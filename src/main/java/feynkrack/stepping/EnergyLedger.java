@@ -1,18 +1,18 @@
 package feynkrack.stepping;
 
 import feynkrack.fem.Body;
-import feynkrack.fem.CellStates;
+import feynkrack.fem.DamagedCells;
 
 /** The external work, by the trapezoidal rule over the rows of the curve, and the energy dissipated in the cells. */
 final class EnergyLedger {
-    private final CellStates states;
+    private final DamagedCells states;
     private Measurement last;
     private double work;
     private double dissipated;
 
     /** Starts from a state with the given totals. */
     EnergyLedger(Body body, Measurement first, double work, double dissipated) {
-        states = new CellStates(body);
+        states = new DamagedCells(body);
         last = first;
         this.work = work;
         this.dissipated = dissipated;
@@ -22,8 +22,8 @@ final class EnergyLedger {
         for (int i = 0; i < next.u().length; i++) {
             work += (last.external()[i] + next.external()[i]) * (next.u()[i] - last.u()[i]) / 2;
         }
-        for (int cell = 0; cell < next.share().length; cell++) {
-            double lost = last.share()[cell] - next.share()[cell];
+        for (int cell = 0; cell < next.integrity().length; cell++) {
+            double lost = last.integrity()[cell] - next.integrity()[cell];
             if (lost != 0) {
                 dissipated += lost * states.releaseRate(cell, last.u(), next.u());
             }

@@ -1,8 +1,8 @@
 package feynkrack.stepping;
 
-import feynkrack.fem.AppliedLoad;
 import feynkrack.fem.Body;
-import feynkrack.fem.Functional;
+import feynkrack.fem.dofs.Functional;
+import feynkrack.fem.loads.AppliedLoad;
 import feynkrack.linalg.Vectors;
 import feynkrack.mesh.Groups;
 import feynkrack.spec.Axis;
@@ -21,7 +21,7 @@ final class Instruments {
         }
     }
 
-    private record Curve(String name, Functional displacement, Meter force) {}
+    private record CurveMeter(String name, Functional displacement, Meter force) {}
 
     private static final Functional NOTHING = new Functional(new int[0], new double[0]);
 
@@ -29,7 +29,7 @@ final class Instruments {
     private final Body body;
     private final List<Functional> gauges = new ArrayList<>();
     private final List<Meter> reactions = new ArrayList<>();
-    private final Curve curve;
+    private final CurveMeter curve;
 
     Instruments(Body body) {
         this.body = body;
@@ -58,7 +58,7 @@ final class Instruments {
         }
     }
 
-    private Curve chooseCurve() {
+    private CurveMeter chooseCurve() {
         String named = body.spec().output().curve();
         List<Boundary> boundaries = body.spec().boundaries();
         for (int b = 0; b < body.loads().size(); b++) {
@@ -78,11 +78,11 @@ final class Instruments {
             if (length > 0) {
                 int[] nodes = nodes(name, boundaries.get(b).origin());
                 Functional along = sum(nodes, direction).times(1 / length);
-                return new Curve(name, along.times(1.0 / nodes.length), new Meter(along, 0, true));
+                return new CurveMeter(name, along.times(1.0 / nodes.length), new Meter(along, 0, true));
             }
             if (load.size() > 0) {
                 Meter force = new Meter(NOTHING, load.size(), load.constant());
-                return new Curve(name, load.forces().times(1 / load.size()), force);
+                return new CurveMeter(name, load.forces().times(1 / load.size()), force);
             }
         }
         if (named != null) {
@@ -104,7 +104,7 @@ final class Instruments {
     }
 
     private Functional sum(int[] nodes, double[] direction) {
-        return Functional.sum(body.unknowns(), nodes, direction);
+        return Functional.sum(body.dofs(), nodes, direction);
     }
 
     private double[] axis(int component) {

@@ -11,9 +11,9 @@ final class LoadSignature {
 
     /** For the scaled displacements and forces, the constant ones, and the supports: a size and a random projection. */
     static double[] of(Body body) {
-        double[] held = new double[body.unknowns().size()];
-        for (int slot = body.unknowns().free(); slot < held.length; slot++) {
-            held[slot] = 1;
+        double[] held = new double[body.dofs().size()];
+        for (int dof = body.dofs().free(); dof < held.length; dof++) {
+            held[dof] = 1;
         }
         double[][] vectors = {
             body.scaled().displacement(),
@@ -28,13 +28,13 @@ final class LoadSignature {
             for (int i = 0; i < body.frame().dimension(); i++) {
                 double weight = random.nextDouble();
                 for (int k = 0; k < vectors.length; k++) {
-                    double value = vectors[k][body.unknowns().slot(node, i)];
+                    double value = vectors[k][body.dofs().dof(node, i)];
                     sums[2 * k] += Math.abs(value);
                     sums[2 * k + 1] += weight * value;
                 }
             }
         }
-        sums[sums.length - 1] = body.unknowns().free();
+        sums[sums.length - 1] = body.dofs().free();
         return sums;
     }
 

@@ -1,20 +1,20 @@
 package feynkrack.stepping;
 
+import feynkrack.equilibrium.Equilibrium;
 import feynkrack.fem.Body;
-import feynkrack.fem.Equilibrium;
 import feynkrack.linalg.Vectors;
 
 /**
  * The whole body in a solved state, with its forces summed afresh from the cells. The arrays are its own.
  *
- * @param external the applied forces, and in the prescribed slots the reactions too
- * @param unbalanced internal less applied forces: reactions in the prescribed slots, and error in the free ones
+ * @param external the applied forces, and in the prescribed dofs the reactions too
+ * @param unbalanced internal less applied forces: reactions in the prescribed dofs, and error in the free ones
  * @param imbalance that error, relative to the forces in the body
  */
 record Measurement(
         double factor,
         double[] u,
-        double[] share,
+        double[] integrity,
         double[] external,
         double[] unbalanced,
         double elasticEnergy,
@@ -27,12 +27,12 @@ record Measurement(
         double[] unbalanced = new double[u.length];
         Vectors.combine(factor, body.scaled().force(), 1, body.constant().force(), external, 0, u.length);
         Vectors.combine(1, internal, -1, external, unbalanced, 0, u.length);
-        int free = body.unknowns().free();
+        int free = body.dofs().free();
         System.arraycopy(internal, free, external, free, u.length - free);
         return new Measurement(
                 factor,
                 u,
-                equilibrium.shares().clone(),
+                equilibrium.integrities(),
                 external,
                 unbalanced,
                 Vectors.dot(u, internal) / 2,

@@ -1,18 +1,18 @@
 package feynkrack.stepping;
 
-import feynkrack.damage.DamageModel;
+import feynkrack.damage.StaggeredSolver;
+import feynkrack.equilibrium.Equilibrium;
 import feynkrack.fem.Body;
-import feynkrack.fem.Equilibrium;
 
-/** A body under test, as the drivers see it. */
-record Specimen(Body body, Equilibrium equilibrium, DamageModel model, Instruments instruments, Trace trace) {
+/** A body under test, as its load control sees it. */
+record Specimen(Body body, Equilibrium equilibrium, StaggeredSolver damage, Instruments instruments, CurveSoFar curve) {
     Measurement measure(double factor) {
         return Measurement.of(body, equilibrium, factor);
     }
 
     /** The point of the curve at a load factor and the present stiffness. */
-    Point point(double factor) {
+    CurvePoint point(double factor) {
         Measurement state = measure(factor);
-        return new Point(instruments.displacement(state), instruments.force(state));
+        return new CurvePoint(instruments.displacement(state), instruments.force(state));
     }
 }

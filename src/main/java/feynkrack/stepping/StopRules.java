@@ -1,10 +1,10 @@
 package feynkrack.stepping;
 
-import feynkrack.fem.Functional;
+import feynkrack.fem.dofs.Functional;
 import feynkrack.spec.Loading;
 import org.jspecify.annotations.Nullable;
 
-/** Ends a run early: when the force has fallen to a share of the peak, or a gauge has reached a value. */
+/** Ends a run early: when the force has fallen to a fraction of the peak, or a gauge has reached a value. */
 final class StopRules {
     private final Loading loading;
     private final @Nullable Functional gauge;
@@ -14,14 +14,14 @@ final class StopRules {
         gauge = loading.stopAt() == null ? null : instruments.loadingGauge();
     }
 
-    boolean met(Trace trace, Measurement state) {
+    boolean met(CurveSoFar curve, Measurement state) {
         Double value = loading.stopAt();
         if (gauge != null && value != null && gauge.of(state.u()) / value >= 1 - 1e-9) {
             return true;
         }
         // Unloading, and reloading up to where it began, lower the force without any softening.
         boolean softening =
-                (loading.control() != Loading.Control.FACTOR && loading.path().size() == 2) || trace.atFurthest();
-        return softening && Math.abs(trace.last().force()) < loading.stopBelow() * trace.peak();
+                (loading.control() != Loading.Control.FACTOR && loading.path().size() == 2) || curve.atFurthest();
+        return softening && Math.abs(curve.last().force()) < loading.stopBelow() * curve.peak();
     }
 }

@@ -20,8 +20,8 @@ final class UnitChecks {
                 check(material, model, warnings);
             }
         }
-        String key = model.type() == Model.Type.PHASE_FIELD ? "model.length = " : "model.radius = ";
-        String given = model.origin().place() + ": " + key + Figures.number(model.internalLength());
+        String given = model.origin().place() + ": " + model.damage().lengthKey() + " = "
+                + Figures.number(model.internalLength());
         double size = Bounds.of(body.mesh().coordinates()).diagonal();
         double cell = smallestCell(body);
         if (damages && model.internalLength() > size) {
@@ -35,11 +35,8 @@ final class UnitChecks {
 
     private static void check(Material material, Model model, List<String> warnings) {
         String given = material.origin().place() + ": in \"" + material.group() + "\", ";
-        double rate = material.g0() * material.strength();
-        if (model.type() == Model.Type.FEYNKRACK && (rate < 1e-3 || rate > 1e3)) {
-            warnings.add(
-                    given + "g0 times strength is " + Figures.number(rate) + ", where concrete and rock have 0.1 to"
-                            + " 10. Are the units mixed? g0 is in 1/stress: 0.145 per MPa is 1.45e-7 per Pa.");
+        for (String doubt : model.damage().doubts(material)) {
+            warnings.add(given + doubt);
         }
         double strain = material.strength() / material.young();
         if (strain < 1e-6 || strain > 0.05) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import feynkrack.io.casefile.CaseFile;
+import feynkrack.material.Tensors;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
 import feynkrack.solution.Fields;
@@ -50,7 +51,7 @@ class PatchTest {
             file = file.with("boundary.origin.u" + "xyz".charAt(i), 0);
             for (int side = 0; side < 2 * d; side++) {
                 String key = "boundary." + "xyz".charAt(side / 2) + side % 2 + ".t" + "xyz".charAt(i);
-                file = file.with(key, (side % 2 == 0 ? -1 : 1) * stress[Frame.TENSOR[side / 2][i]]);
+                file = file.with(key, (side % 2 == 0 ? -1 : 1) * stress[Tensors.component(side / 2, i)]);
             }
         }
         if (d == 3) {

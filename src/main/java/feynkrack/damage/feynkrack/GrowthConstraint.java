@@ -5,46 +5,46 @@ import feynkrack.damage.Target;
 
 /** Steers the load factor, sweep by sweep at frozen stiffness, so that a step adds a given volume of damage. */
 final class GrowthConstraint {
-    /** The largest change of the factor in one sweep, as a share of it. */
+    /** The largest change of the factor in one sweep, as a fraction of it: about as far as its linearisation holds. */
     private static final double LARGEST_CHANGE = 0.1;
 
     private static final double PROBE = 1e-4;
 
     private final ProcessZone zone;
-    private final Killing killing;
+    private final AveragedKilling killing;
     private final double[] volumes;
-    /** The derivative of each cell's drive with respect to the factor. */
+    /** The derivative of each cell's overstress with respect to the factor. */
     private final double[] slope;
 
-    GrowthConstraint(ProcessZone zone, Killing killing, double[] volumes) {
+    GrowthConstraint(ProcessZone zone, AveragedKilling killing, double[] volumes) {
         this.zone = zone;
         this.killing = killing;
         this.volumes = volumes;
         slope = new double[volumes.length];
     }
 
-    /** Takes the drives' slopes at the factor for which the zone has just measured them. */
+    /** Takes the overstresses' slopes at the factor for which the zone has just measured them. */
     void linearise(Target.Growth target, double factor) {
         double probe = PROBE * target.scale();
         zone.measure(factor + probe, slope);
-        for (int k = 0; k < zone.cells.size(); k++) {
-            int cell = zone.cells.get(k);
-            slope[cell] = zone.drive[cell] < 1 && factor != 0
-                    ? zone.drive[cell] / factor
-                    : (slope[cell] - zone.drive[cell]) / probe;
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            slope[cell] = zone.overstress(cell) < 1 && factor != 0
+                    ? zone.overstress(cell) / factor
+                    : (slope[cell] - zone.overstress(cell)) / probe;
         }
     }
 
-    /** After a sweep, moves the drives and y by a Newton step on the factor, and returns the factor's change. */
+    /** After a sweep, moves the overstresses and y by a Newton step on the factor, and returns the factor's change. */
     double correct(Target.Growth target, double factor, double[] y, double damping) {
         double grown = 0;
         double rate = 0;
-        for (int k = 0; k < zone.cells.size(); k++) {
-            int cell = zone.cells.get(k);
-            if (y[k] != killing.accepted[cell]) {
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            if (y[k] != killing.accepted(cell)) {
                 double survival = Math.exp(-y[k]);
-                grown += volumes[cell] * (Math.exp(-killing.accepted[cell]) - survival);
-                rate += volumes[cell] * survival * response(cell);
+                grown += volumes[cell] * (Math.exp(-killing.accepted(cell)) - survival);
+                rate += volumes[cell] * survival * killing.response(cell);
             }
         }
         double logSlope = logSlope(target);
@@ -52,31 +52,25 @@ final class GrowthConstraint {
         double wanted =
                 rate > 0 ? (target.amount() - grown) / (rate * logSlope) : Math.copySign(most / 4, target.scale());
         double change = damping * Math.max(-most, Math.min(most, wanted));
-        for (int k = 0; k < zone.cells.size(); k++) {
-            int cell = zone.cells.get(k);
-            y[k] = Math.max(killing.accepted[cell], y[k] + response(cell) * logSlope * change);
-            zone.drive[cell] += slope[cell] * change;
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            y[k] = Math.max(killing.accepted(cell), y[k] + killing.response(cell) * logSlope * change);
+            zone.shiftOverstress(cell, slope[cell] * change);
         }
         return change;
     }
 
-    /** The derivative of y with respect to the drives' logarithm. */
-    private double response(int cell) {
-        double feedback = killing.feedback(cell);
-        return 2 * feedback / (1 + feedback);
-    }
-
-    /** The derivative of the loading cells' drives' logarithm with respect to the factor. */
+    /** The derivative of the loading cells' overstresses' logarithm with respect to the factor. */
     private double logSlope(Target.Growth target) {
         double slopes = 0;
-        double drives = 0;
-        for (int k = 0; k < zone.cells.size(); k++) {
-            int cell = zone.cells.get(k);
-            if (zone.drive[cell] > killing.leastDrive(cell)) {
-                slopes += volumes[cell] * slope[cell] / killing.leastDrive(cell);
-                drives += volumes[cell] * zone.drive[cell] / killing.leastDrive(cell);
+        double overstresses = 0;
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            if (zone.overstress(cell) > killing.damagingOverstress(cell)) {
+                slopes += volumes[cell] * slope[cell] / killing.damagingOverstress(cell);
+                overstresses += volumes[cell] * zone.overstress(cell) / killing.damagingOverstress(cell);
             }
         }
-        return slopes != 0 ? slopes / drives : 1 / target.scale();
+        return slopes != 0 ? slopes / overstresses : 1 / target.scale();
     }
 }

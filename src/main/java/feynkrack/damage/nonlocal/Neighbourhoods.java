@@ -2,7 +2,7 @@ package feynkrack.damage.nonlocal;
 
 import feynkrack.fem.Body;
 import feynkrack.linalg.IntList;
-import feynkrack.spec.Model;
+import feynkrack.spec.FeynKrackParameters;
 import java.util.Arrays;
 
 /**
@@ -24,11 +24,11 @@ public final class Neighbourhoods {
     private final KdTree tree;
     private final Walls walls;
 
-    public Neighbourhoods(Body body) {
+    public Neighbourhoods(Body body, double radius, FeynKrackParameters.Weighting weighting) {
         centroids = body.cells().centroids();
         volumes = body.cells().volumes();
-        radius = body.spec().model().radius();
-        gaussian = body.spec().model().kernel() == Model.Kernel.GAUSSIAN;
+        this.radius = radius;
+        gaussian = weighting == FeynKrackParameters.Weighting.GAUSSIAN;
         IntList chosen = new IntList();
         for (int cell = 0; cell < volumes.length; cell++) {
             if (body.materials().of(cell).damages()) {

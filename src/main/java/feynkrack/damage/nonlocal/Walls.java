@@ -2,6 +2,7 @@ package feynkrack.damage.nonlocal;
 
 import feynkrack.fem.Body;
 import feynkrack.linalg.IntList;
+import feynkrack.linalg.Vector3;
 import feynkrack.mesh.Bounds;
 import java.util.Arrays;
 
@@ -44,25 +45,14 @@ final class Walls {
     }
 
     private void setFrame(int wall, int[] corners, double[] xyz) {
-        double[] a = new double[3];
-        double[] b = {0, 0, 1};
-        for (int i = 0; i < 3; i++) {
-            frames[12 * wall + i] = xyz[3 * corners[0] + i];
-            a[i] = xyz[3 * corners[1] + i] - xyz[3 * corners[0] + i];
-            b[i] = dimension == 3 ? xyz[3 * corners[2] + i] - xyz[3 * corners[0] + i] : b[i];
-        }
-        double[] n = new double[3];
-        for (int i = 0; i < 3; i++) {
-            n[i] = a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3];
-        }
-        double squared = n[0] * n[0] + n[1] * n[1] + n[2] * n[2];
-        for (int i = 0; i < 3; i++) {
-            int j = (i + 1) % 3;
-            int k = (i + 2) % 3;
-            frames[12 * wall + 3 + i] = (b[j] * n[k] - b[k] * n[j]) / squared;
-            frames[12 * wall + 6 + i] = (n[j] * a[k] - n[k] * a[j]) / squared;
-            frames[12 * wall + 9 + i] = n[i];
-        }
+        Vector3 origin = Vector3.at(xyz, corners[0]);
+        Vector3 a = Vector3.at(xyz, corners[1]).minus(origin);
+        Vector3 b = dimension == 3 ? Vector3.at(xyz, corners[2]).minus(origin) : Vector3.Z;
+        Vector3 normal = a.cross(b);
+        origin.store(frames, 4 * wall);
+        b.cross(normal).times(1 / normal.dot(normal)).store(frames, 4 * wall + 1);
+        normal.cross(a).times(1 / normal.dot(normal)).store(frames, 4 * wall + 2);
+        normal.store(frames, 4 * wall + 3);
     }
 
     /** Whether the box has points on both sides of a wall's plane; the flat faces of a plate have none. */

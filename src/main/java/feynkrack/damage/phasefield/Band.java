@@ -1,13 +1,14 @@
 package feynkrack.damage.phasefield;
 
+import feynkrack.damage.ProcessZone;
 import feynkrack.fem.Body;
 import feynkrack.linalg.IntList;
-import feynkrack.linalg.sparse.SymbolicFactor;
+import feynkrack.linalg.SystemStructure;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Incidence;
+import feynkrack.spec.PhaseFieldParameters;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,24 +26,24 @@ final class Band {
     final double[] sensitivity;
 
     private final Body body;
-    private final SymbolicFactor structure;
-    private final double[] strength;
-    private final IntConsumer onJoining;
+    private final SystemStructure structure;
+    private final PhaseFieldParameters parameters;
+    private final ProcessZone zone;
     private final Incidence incidence;
     private final int[] nodeOf;
     private final @Nullable BandCell[] byCell;
 
-    /** Tells {@code onJoining} of each cell that joins. */
-    Band(Body body, SymbolicFactor structure, double[] strength, IntConsumer onJoining) {
+    /** Each cell that joins is added to the zone too. */
+    Band(Body body, PhaseFieldParameters parameters, SystemStructure structure, ProcessZone zone) {
         this.body = body;
+        this.parameters = parameters;
         this.structure = structure;
-        this.strength = strength;
-        this.onJoining = onJoining;
+        this.zone = zone;
         incidence = Incidence.of(body.mesh());
         open = new boolean[structure.size()];
         sensitivity = new double[structure.size()];
         nodeOf = new int[structure.size()];
-        byCell = new BandCell[strength.length];
+        byCell = new BandCell[body.cells().count()];
     }
 
     /** A cell's entry, or null if it has not joined. */
@@ -58,8 +59,7 @@ final class Band {
             return known;
         }
         Elements elements = body.mesh().cells();
-        Degradation degradation =
-                Degradation.of(body.spec().model(), body.materials().of(cell), strength[cell]);
+        Degradation degradation = Degradation.of(parameters, body.materials().of(cell), zone.strength(cell));
         int[] corners = new int[elements.types()[cell].corners()];
         for (int i = 0; i < corners.length; i++) {
             int unknown = structure.firstUnknown(elements.node(cell, i));
@@ -70,10 +70,10 @@ final class Band {
             sensitivity[unknown] = Math.max(sensitivity[unknown], degradation.m());
             corners[i] = unknown;
         }
-        BandCell joined = new BandCell(body, cell, corners, degradation);
+        BandCell joined = new BandCell(body, parameters, cell, corners, degradation);
         byCell[cell] = joined;
         cells.add(joined);
-        onJoining.accept(cell);
+        zone.add(cell);
         return joined;
     }
 
@@ -82,7 +82,7 @@ final class Band {
         open[unknown] = true;
         int node = nodeOf[unknown];
         for (int k = incidence.start()[node]; k < incidence.start()[node + 1]; k++) {
-            if (Double.isFinite(strength[incidence.cells()[k]])) {
+            if (Double.isFinite(zone.strength(incidence.cells()[k]))) {
                 join(incidence.cells()[k]);
             }
         }

@@ -3,6 +3,7 @@ package feynkrack.damage.phasefield;
 import feynkrack.fem.Body;
 import feynkrack.mesh.element.CellType;
 import feynkrack.mesh.element.Shape;
+import feynkrack.spec.PhaseFieldParameters;
 
 /**
  * One cell's part of the energy {@code (3 Gc / 8 l) V (h w(d) / m + d + l^2 |grad d|^2)}, where h is the history over
@@ -28,17 +29,17 @@ final class BandCell {
     private final double scale;
 
     /** At the last {@link #linearise}: w, and the second derivative of the local term. */
-    private double share;
+    private double integrity;
 
     private double curvature;
 
-    BandCell(Body body, int cell, int[] unknowns, Degradation degradation) {
+    BandCell(Body body, PhaseFieldParameters parameters, int cell, int[] unknowns, Degradation degradation) {
         this.cell = cell;
         this.unknowns = unknowns;
         this.degradation = degradation;
-        double length = body.spec().model().length();
+        double length = parameters.length().orElseThrow();
         double volume = body.cells().volumes()[cell];
-        scale = 3 * body.materials().of(cell).fractureEnergy() * volume / (8 * length);
+        scale = 3 * parameters.fractureEnergy(body.materials().of(cell)) * volume / (8 * length);
         CellType type = body.mesh().cells().types()[cell];
         Shape shape = Shape.of(type);
         int n = unknowns.length;
@@ -79,7 +80,7 @@ final class BandCell {
     void linearise(double[] d, double[] gradient, double[] diagonal) {
         double at = meanOf(d);
         double force = scale * (1 + history * degradation.slope(at) / degradation.m());
-        share = degradation.value(at);
+        integrity = degradation.value(at);
         // At the limit of l the curvature at d = 0 vanishes, and a uniform field would have no stiffness.
         curvature = scale * Math.max(1e-6, history * degradation.curvature(at) / degradation.m());
         add(force, d, gradient);
@@ -113,13 +114,13 @@ final class BandCell {
         return curvature;
     }
 
-    double share() {
-        return share;
+    double integrity() {
+        return integrity;
     }
 
-    /** What the energy gains when the linearised field d moves by a step, after which the share is the one given. */
-    double gain(double[] d, double[] step, double newShare) {
-        double sum = scale * (history * (newShare - share) / degradation.m() + meanOf(step));
+    /** What the energy gains when the linearised field d moves by a step, after which the integrity is the one given. */
+    double gain(double[] d, double[] step, double newIntegrity) {
+        double sum = scale * (history * (newIntegrity - integrity) / degradation.m() + meanOf(step));
         int n = unknowns.length;
         for (int i = 0; i < n; i++) {
             double row = 0;

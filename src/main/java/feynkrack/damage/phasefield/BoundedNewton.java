@@ -1,6 +1,6 @@
 package feynkrack.damage.phasefield;
 
-import feynkrack.linalg.sparse.SymbolicFactor;
+import feynkrack.linalg.SystemStructure;
 import feynkrack.parallel.Workers;
 
 /**
@@ -8,12 +8,12 @@ import feynkrack.parallel.Workers;
  * Bertsekas's projected Newton method with a backtracking line search.
  */
 final class BoundedNewton {
-    /** Added to the share w wherever its logarithm is taken, so that a broken cell has a finite one. */
+    /** Added to the integrity w wherever its logarithm is taken, so that a broken cell has a finite one. */
     static final double FLOOR = 1e-7;
 
     private static final int MOST_STEPS = 80;
     private static final int MOST_HALVINGS = 30;
-    /** The share of its first change below which a solve ends, while the strain is itself far from converged. */
+    /** The fraction of its first change below which a solve ends, while the strain is itself far from converged. */
     private static final double SETTLE = 0.1;
 
     /** One value an unknown. */
@@ -31,7 +31,7 @@ final class BoundedNewton {
     /** Of the last trial step: the largest {@code |change of ln w| w^(1/4)} in a cell. */
     private double change;
 
-    BoundedNewton(Band band, SymbolicFactor structure, Workers workers) {
+    BoundedNewton(Band band, SystemStructure structure, Workers workers) {
         this.band = band;
         system = new NewtonSystem(band, structure, workers);
         d = new double[structure.size()];
@@ -115,12 +115,12 @@ final class BoundedNewton {
         system.solve(free, gradient, diagonal, direction);
     }
 
-    /** Sets the step to a share of the direction, within the bounds, and tells whether the energy falls enough. */
-    private boolean tryStep(double share) {
+    /** Sets the step to a fraction of the direction, within the bounds, and tells whether the energy falls enough. */
+    private boolean tryStep(double fraction) {
         double promised = 0;
         for (int k = 0; k < band.unknowns.size(); k++) {
             int i = band.unknowns.get(k);
-            step[i] = bounded(i, d[i] + share * direction[i]) - d[i];
+            step[i] = bounded(i, d[i] + fraction * direction[i]) - d[i];
             promised += gradient[i] * step[i];
         }
         double gained = 0;
@@ -128,8 +128,8 @@ final class BoundedNewton {
         for (BandCell cell : band.cells) {
             double after = cell.degradation.value(cell.meanOf(d) + cell.meanOf(step));
             gained += cell.gain(d, step, after);
-            double root = Math.sqrt(Math.min(after, cell.share()) + FLOOR);
-            change = Math.max(change, Math.abs(after - cell.share()) / (root * Math.sqrt(root)));
+            double root = Math.sqrt(Math.min(after, cell.integrity()) + FLOOR);
+            change = Math.max(change, Math.abs(after - cell.integrity()) / (root * Math.sqrt(root)));
         }
         return gained <= 1e-4 * Math.min(promised, 0);
     }

@@ -2,30 +2,24 @@ package feynkrack.damage.phasefield;
 
 import feynkrack.error.UnsolvedStepException;
 import feynkrack.linalg.IntList;
+import feynkrack.linalg.LinearSystem;
+import feynkrack.linalg.NotPositiveDefinite;
+import feynkrack.linalg.StaleFactorIteration;
+import feynkrack.linalg.SystemStructure;
 import feynkrack.linalg.Vectors;
-import feynkrack.linalg.sparse.Cholesky;
-import feynkrack.linalg.sparse.NotPositiveDefinite;
-import feynkrack.linalg.sparse.SymbolicFactor;
-import feynkrack.linalg.sparse.SymmetricMatrix;
 import feynkrack.parallel.Workers;
 import java.util.Arrays;
 
-/**
- * Solves with the Hessian on the unknowns that no bound holds, as equilibrium is solved: by conjugate gradients on the
- * band's part of an earlier factor, which is renewed once it has wasted as much work as that costs.
- */
+/** Solves with the Hessian on the unknowns that no bound holds, on the band's part of an earlier factor. */
 final class NewtonSystem {
     private static final int MOST_CORNERS = 8;
-    /** The share of the residual that may remain. */
+    /** The fraction of the residual that may remain. */
     private static final double LOOSE = 0.05;
 
     private final Band band;
-    private final SymmetricMatrix matrix;
-    private final Cholesky factor;
+    private final LinearSystem system;
+    private final StaleFactorIteration iteration;
     private final double[] residual;
-    private final double[] z;
-    private final double[] p;
-    private final double[] product;
     private final double[] block = new double[MOST_CORNERS * MOST_CORNERS];
     /** What the matrix holds of each of the band's cells: a curvature, and a bit for each free corner. */
     private double[] heldCurvature = {};
@@ -36,23 +30,19 @@ final class NewtonSystem {
 
     private int included;
     private boolean stale = true;
-    private int wasted;
 
-    NewtonSystem(Band band, SymbolicFactor structure, Workers workers) {
+    NewtonSystem(Band band, SystemStructure structure, Workers workers) {
         this.band = band;
-        matrix = new SymmetricMatrix(structure);
-        factor = new Cholesky(structure, workers);
+        system = structure.newSystem(workers);
+        iteration = new StaleFactorIteration(structure.size());
         residual = new double[structure.size()];
-        z = new double[structure.size()];
-        p = new double[structure.size()];
-        product = new double[structure.size()];
         for (int unknown = 0; unknown < structure.size(); unknown++) {
             addDiagonal(unknown, 1);
         }
     }
 
     private void addDiagonal(int unknown, double value) {
-        matrix.add(new int[] {unknown}, 1, new double[] {value}, 1);
+        system.add(new int[] {unknown}, 1, new double[] {value}, 1);
     }
 
     /** Has the next solve start from a new factor. */
@@ -64,40 +54,72 @@ final class NewtonSystem {
     void solve(boolean[] free, double[] gradient, double[] diagonal, double[] step) {
         IntList unknowns = band.unknowns;
         for (; included < unknowns.size(); included++) {
-            factor.include(unknowns.get(included));
+            system.include(unknowns.get(included));
         }
-        int[] ranges = factor.zoneRanges();
+        int[] ranges = system.zoneRanges();
         for (int k = 0; k < unknowns.size(); k++) {
             int i = unknowns.get(k);
             residual[i] = free[i] ? -gradient[i] : 0;
         }
-        double goal = LOOSE * LOOSE * size(diagonal);
-        double previous = 0;
-        for (boolean first = true; size(diagonal) > goal; first = false) {
-            wasted += first ? 0 : 1;
-            boolean exact = stale || heldUnknowns < unknowns.size() || wasted > factorisationCost();
-            if (exact) {
-                factorise(free);
-                previous = 0;
-            }
-            Vectors.copy(residual, z, ranges);
-            factor.solveZone(z);
+        iteration.solve(new NewtonStep(free, diagonal, step, ranges), residual, ranges);
+    }
+
+    private final class NewtonStep implements StaleFactorIteration.Problem {
+        private final boolean[] free;
+        private final double[] diagonal;
+        private final double[] step;
+        private final int[] ranges;
+        private final double goal;
+
+        /** Whether the factor is that of this Hessian. */
+        private boolean exact;
+
+        NewtonStep(boolean[] free, double[] diagonal, double[] step, int[] ranges) {
+            this.free = free;
+            this.diagonal = diagonal;
+            this.step = step;
+            this.ranges = ranges;
+            goal = LOOSE * LOOSE * size(diagonal);
+        }
+
+        @Override
+        public boolean converged(int iterations) {
+            return !(size(diagonal) > goal);
+        }
+
+        /** Assembly costs about six iterations, and the dense kernels do some 50 flops while one entry is read. */
+        @Override
+        public double renewalCost() {
+            boolean due = stale || heldUnknowns < band.unknowns.size();
+            return due ? -1 : 6 + system.zoneFlops() / (50.0 * (double) system.zoneEntries());
+        }
+
+        @Override
+        public void renew() {
+            factorise(free);
+            exact = true;
+        }
+
+        @Override
+        public void precondition(double[] z) {
+            system.solveZone(z);
             keepFree(z, free);
-            double rz = Vectors.dot(residual, z, ranges);
-            Vectors.combine(1, z, previous > 0 ? rz / previous : 0, p, p, ranges);
-            previous = rz;
-            if (exact) {
-                Vectors.combine(1, step, 1, p, step, ranges);
-                return;
+        }
+
+        @Override
+        public void multiply(double[] p, double[] product) {
+            if (!exact) {
+                Vectors.combine(0, p, 0, p, product, ranges);
+                for (BandCell cell : band.cells) {
+                    cell.multiply(p, product);
+                }
+                keepFree(product, free);
             }
-            Vectors.combine(0, p, 0, p, product, ranges);
-            for (BandCell cell : band.cells) {
-                cell.multiply(p, product);
-            }
-            keepFree(product, free);
-            double alpha = rz / Vectors.dot(p, product, ranges);
+        }
+
+        @Override
+        public void advance(double alpha, double[] p, double[] kp) {
             Vectors.combine(1, step, alpha, p, step, ranges);
-            Vectors.combine(1, residual, -alpha, product, residual, ranges);
         }
     }
 
@@ -115,11 +137,6 @@ final class NewtonSystem {
             int i = band.unknowns.get(k);
             v[i] = free[i] ? v[i] : 0;
         }
-    }
-
-    /** A factorisation's cost in iterations, counted and never timed. */
-    private double factorisationCost() {
-        return 6 + factor.zoneFlops() / (50.0 * (double) factor.zoneEntries());
     }
 
     private void factorise(boolean[] free) {
@@ -143,19 +160,18 @@ final class NewtonSystem {
                         block[i * n + j] = entry(cell, i, j, cell.curvature(), bits) - before;
                     }
                 }
-                matrix.add(cell.unknowns, n, block, 1);
+                system.add(cell.unknowns, n, block, 1);
                 heldFree[k] = bits;
                 heldCurvature[k] = cell.curvature();
             }
         }
         try {
-            factor.factorise(matrix);
+            system.factorise();
         } catch (NotPositiveDefinite e) {
             throw new UnsolvedStepException("The phase field's equations are singular, as happens when round-off swamps"
                     + " them. Check the units of model.length and fracture_energy.");
         }
         stale = false;
-        wasted = 0;
     }
 
     /** A held unknown keeps its diagonal entry, and is coupled to no other. */

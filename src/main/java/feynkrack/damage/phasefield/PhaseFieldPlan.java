@@ -1,30 +1,34 @@
 package feynkrack.damage.phasefield;
 
 import feynkrack.damage.DamageModel;
+import feynkrack.damage.DamagePlan;
+import feynkrack.damage.ProcessZone;
 import feynkrack.damage.StrengthField;
 import feynkrack.fem.Body;
-import feynkrack.fem.Equilibrium;
 import feynkrack.linalg.IntList;
+import feynkrack.linalg.SystemStructure;
 import feynkrack.linalg.sparse.SymbolicFactor;
+import feynkrack.material.EquivalentStress;
+import feynkrack.material.TensileEnergy;
 import feynkrack.mesh.Elements;
 import feynkrack.parallel.Workers;
 import feynkrack.spec.Material;
 import feynkrack.spec.Model;
+import feynkrack.spec.PhaseFieldParameters;
 import feynkrack.text.Figures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 
-/**
- * A phase field checked against a body, with its unknowns ordered: one at each corner of a cell that damages.
- *
- * @param initial the damage that each cell starts with
- */
-public record PhaseFieldPlan(
-        Body body, double[] strength, double[] initial, SymbolicFactor structure, Workers workers) {
-    public static PhaseFieldPlan of(Body body, double[] initial, Workers workers) {
+/** A phase field checked against a body, with its unknowns ordered: one at each corner of a cell that damages. */
+public record PhaseFieldPlan(Body body, PhaseFieldParameters parameters, SystemStructure structure, Workers workers)
+        implements DamagePlan {
+
+    public static PhaseFieldPlan of(Body body, PhaseFieldParameters parameters, Workers workers) {
         double[] strength = StrengthField.strengths(body, workers);
-        checkLength(body, strength);
+        checkLength(body, parameters, strength);
         Elements cells = body.mesh().cells();
         int[] unknowns = new int[body.mesh().nodeCount()];
         IntList start = new IntList();
@@ -39,31 +43,31 @@ public record PhaseFieldPlan(
                 start.add(corners.size());
             }
         }
-        SymbolicFactor structure = SymbolicFactor.analyse(unknowns, start.toArray(), corners.toArray(), workers);
-        return new PhaseFieldPlan(body, strength, initial, structure, workers);
+        SystemStructure structure = SymbolicFactor.analyse(unknowns, start.toArray(), corners.toArray(), workers);
+        return new PhaseFieldPlan(body, parameters, structure, workers);
     }
 
     /** w is convex, and the field at a given strain unique, while {@code l <= 3 Gc / (8 (p + 2) psi_c)}. */
-    private static void checkLength(Body body, double[] strength) {
+    private static void checkLength(Body body, PhaseFieldParameters parameters, double[] strength) {
         Model model = body.spec().model();
         double limit = Double.POSITIVE_INFINITY;
         int worst = -1;
         for (int cell = 0; cell < strength.length; cell++) {
             if (Double.isFinite(strength[cell])) {
-                double m = Degradation.of(model, body.materials().of(cell), strength[cell])
+                double m = Degradation.of(parameters, body.materials().of(cell), strength[cell])
                         .m();
-                double longest = model.length() * m / (model.shape() + 2);
+                double longest = model.internalLength() * m / (parameters.shape() + 2);
                 worst = longest < limit ? cell : worst;
                 limit = Math.min(limit, longest);
             }
         }
-        if (model.length() > limit * (1 + 1e-12)) {
+        if (model.internalLength() > limit * (1 + 1e-12)) {
             Material material = body.materials().of(worst);
             double shown = BigDecimal.valueOf(limit)
                     .round(new MathContext(4, RoundingMode.DOWN))
                     .doubleValue();
             throw model.origin()
-                    .error("model.length = " + Figures.number(model.length()) + " is too long for \""
+                    .error("model.length = " + Figures.number(model.internalLength()) + " is too long for \""
                             + material.group()
                             + "\", where the phase field needs length <= 3 young fracture_energy / (4 (shape"
                             + " + 2) strength^2) = " + Figures.number(shown)
@@ -73,11 +77,28 @@ public record PhaseFieldPlan(
     }
 
     /** The memory that the model will take, if a fifth of the cells come to damage. */
+    @Override
     public long bytes() {
-        return structure.bytes() + 120L * structure.size() + 240L * strength.length;
+        return structure.bytes() + 120L * structure.size() + 240L * body.cells().count();
     }
 
-    public DamageModel build(Equilibrium equilibrium) {
-        return new PhaseFieldModel(this, equilibrium);
+    @Override
+    public List<EquivalentStress> equivalentStresses() {
+        List<EquivalentStress> stresses = new ArrayList<>();
+        for (Material material : body.spec().materials()) {
+            stresses.add(
+                    new TensileEnergy(material.elasticity(body.spec().model().hypothesis())));
+        }
+        return stresses;
+    }
+
+    @Override
+    public boolean followsGrowth() {
+        return false;
+    }
+
+    @Override
+    public DamageModel build(ProcessZone zone) {
+        return new PhaseFieldModel(this, zone);
     }
 }

@@ -29,11 +29,9 @@ final class CaseAssembly {
     private static final List<Key> TRACTION = List.of(Key.TX, Key.TY, Key.TZ);
 
     private final Tables tables;
-    private final boolean phaseField;
 
     CaseAssembly(Tables tables) {
         this.tables = tables;
-        phaseField = tables.only(Section.MODEL).choice(Key.TYPE, Model.Type.values()) == Model.Type.PHASE_FIELD;
     }
 
     Case assemble(Origin origin, Path mesh) {
@@ -42,14 +40,14 @@ final class CaseAssembly {
             table.entries().forEach((word, entry) -> geometry.put(word, (Double) entry.value()));
         }
         List<Material> materials = new ArrayList<>();
-        boolean damages = false;
+
         for (Table table : tables.of(Section.MATERIAL)) {
             materials.add(material(table));
-            damages |= table.has(Key.STRENGTH);
         }
         if (materials.isEmpty()) {
             throw origin.error("the case has no material. Add a [material.GROUP] table with young and poisson.");
         }
+        Model model = ModelTable.assemble(tables);
         List<Boundary> boundaries = new ArrayList<>();
         for (Table table : tables.of(Section.BOUNDARY)) {
             boundaries.add(boundary(table));
@@ -71,7 +69,7 @@ final class CaseAssembly {
                 origin,
                 mesh,
                 Collections.unmodifiableMap(geometry),
-                model(damages),
+                model,
                 List.copyOf(materials),
                 List.copyOf(boundaries),
                 List.copyOf(gauges),
@@ -83,41 +81,14 @@ final class CaseAssembly {
                 output());
     }
 
-    private Model model(boolean damages) {
-        Table table = tables.only(Section.MODEL);
-        if (damages) {
-            table.need(phaseField ? Key.LENGTH : Key.RADIUS, ", which a material with a strength needs");
-        }
-        return new Model(
-                table.origin(),
-                table.choice(Key.TYPE, Model.Type.values()),
-                table.has(Key.PLANE) ? table.choice(Key.PLANE, Model.Plane.values()) : null,
-                (Double) table.get(Key.THICKNESS),
-                table.numberOr(Key.RADIUS, 0),
-                table.choice(Key.LAW, Model.Law.values()),
-                table.choice(Key.KERNEL, Model.Kernel.values()),
-                table.flag(Key.CLOSURE),
-                table.numberOr(Key.LENGTH, 0),
-                table.number(Key.SHAPE));
-    }
-
     private Material material(Table table) {
         refuseMistypedName(table, Key.YOUNG, Key.POISSON);
-        Key softening = phaseField ? Key.FRACTURE_ENERGY : Key.G0;
-        if (table.has(Key.STRENGTH) || table.has(softening)) {
-            String reason = ": a material that damages needs both strength and " + softening.word
-                    + ", and an elastic one neither";
-            table.need(Key.STRENGTH, reason);
-            table.need(softening, reason);
-        }
         return new Material(
                 table.origin(),
                 table.name(),
                 table.number(Key.YOUNG),
                 table.number(Key.POISSON),
                 table.numberOr(Key.STRENGTH, Double.POSITIVE_INFINITY),
-                table.numberOr(Key.G0, 0),
-                table.numberOr(Key.FRACTURE_ENERGY, 0),
                 table.numberOr(Key.DENSITY, 0));
     }
 

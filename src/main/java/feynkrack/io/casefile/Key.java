@@ -13,7 +13,7 @@ public enum Key {
     PLANE(Section.MODEL, "plane", List.of("stress", "strain"), null, "the plane state, in 2D only"),
     THICKNESS(Section.MODEL, "thickness", Kind.POSITIVE, null, "the size out of the plane, in 2D only"),
     RADIUS(Section.MODEL, "radius", Kind.POSITIVE, null, "the distance over which damage is averaged"),
-    LAW(Section.MODEL, "law", List.of("secant", "incremental"), "secant", "the killing law"),
+    LAW(Section.MODEL, "law", NamedLaw.names(), "secant", "the killing law"),
     KERNEL(Section.MODEL, "kernel", List.of("gaussian", "uniform"), "gaussian", "the weights of the average"),
     CLOSURE(Section.MODEL, "closure", Kind.FLAG, false, "whether closed cracks carry compression"),
     LENGTH(Section.MODEL, "length", Kind.POSITIVE, null, "the phase field's length l"),
@@ -66,7 +66,7 @@ public enum Key {
             null,
             "under gauge control, the gauge's value where the path is 1"),
     AUTOMATIC(Section.LOADING, "automatic", Kind.FLAG, false, "whether steps are added where the curve bends"),
-    STOP_BELOW(Section.LOADING, "stop_below", Kind.BELOW_ONE, 0.0, "the share of the peak force at which to stop"),
+    STOP_BELOW(Section.LOADING, "stop_below", Kind.BELOW_ONE, 0.0, "the fraction of the peak force at which to stop"),
     STOP_AT(Section.LOADING, "stop_at", Kind.NOT_ZERO, null, "the gauge's value at which to stop"),
 
     TOLERANCE(

@@ -12,7 +12,7 @@ enum Kind {
     NOT_ZERO("a finite number other than 0"),
     POISSON("a number above -1 and below 0.5"),
     UP_TO_ONE("a number above 0 and at most 1"),
-    BELOW_ONE("a share, from 0 to below 1"),
+    BELOW_ONE("a fraction, from 0 to below 1"),
     BETWEEN_ZERO_AND_ONE("a number above 0 and below 1"),
     INTEGER("a whole number"),
     COUNT("a whole number from 1 to " + Integer.MAX_VALUE),

@@ -3,6 +3,7 @@ package feynkrack.io.casefile;
 import feynkrack.spec.Origin;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,10 @@ record Table(Section section, String name, Origin origin, Map<String, Entry> ent
 
     double numberOr(Key key, double absent) {
         return get(key) instanceof Double value ? value : absent;
+    }
+
+    OptionalDouble optional(Key key) {
+        return get(key) instanceof Double value ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
     boolean flag(Key key) {

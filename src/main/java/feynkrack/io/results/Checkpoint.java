@@ -37,7 +37,9 @@ public record Checkpoint(
         String caseText, long meshFingerprint, double seconds, long factorizations, Curve curve, SolverState state) {
     public static final String NAME = "checkpoint.bin";
 
-    private static final int FORMAT = 1;
+    /** Format 1 has the same layout, and other names for the solver's arrays, which the solver converts. */
+    private static final int FORMAT = 2;
+
     private static final byte[] SIGNATURE = "FeynKrack checkpoint\n".getBytes(StandardCharsets.US_ASCII);
     private static final int CHUNK = 8192;
 
@@ -115,8 +117,8 @@ public record Checkpoint(
             try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
                 in.skipNBytes(SIGNATURE.length);
                 int format = in.readInt();
-                if (format != FORMAT) {
-                    throw new InputException(file + " has format " + format + ", and this FeynKrack reads format "
+                if (format < 1 || format > FORMAT) {
+                    throw new InputException(file + " has format " + format + ", and this FeynKrack reads formats 1 to "
                             + FORMAT + ". Resume with the version that wrote it, or run without --resume.");
                 }
                 return decode(in);

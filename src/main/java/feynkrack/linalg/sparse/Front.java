@@ -1,5 +1,6 @@
 package feynkrack.linalg.sparse;
 
+import feynkrack.linalg.NotPositiveDefinite;
 import feynkrack.linalg.sparse.dense.Kernel;
 import feynkrack.linalg.sparse.dense.Tiles;
 import feynkrack.parallel.Workers;
@@ -18,7 +19,7 @@ final class Front implements IntConsumer {
     static final int PANEL = 120;
     static final double[] NONE = {};
 
-    /** A pivot below this share of its diagonal entry is round-off. */
+    /** A pivot below this fraction of its diagonal entry is round-off. */
     private static final double LOST = 1e-13;
 
     private static final int TILE = Kernel.TILE;

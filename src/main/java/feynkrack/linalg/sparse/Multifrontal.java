@@ -1,5 +1,6 @@
 package feynkrack.linalg.sparse;
 
+import feynkrack.linalg.NotPositiveDefinite;
 import feynkrack.linalg.sparse.dense.Kernel;
 import feynkrack.parallel.Workers;
 import java.util.Arrays;

@@ -1,5 +1,8 @@
 package feynkrack.linalg.sparse;
 
+import feynkrack.linalg.LinearSolver;
+import feynkrack.linalg.LinearSystem;
+import feynkrack.linalg.SystemStructure;
 import feynkrack.linalg.sparse.dense.Rehearsal;
 import feynkrack.linalg.sparse.ordering.Graph;
 import feynkrack.linalg.sparse.ordering.NestedDissection;
@@ -10,7 +13,7 @@ import java.util.Arrays;
  * The elimination order and the structure of L in A = L L^T. Unknowns are numbered in elimination order. Supernodes are
  * numbered in postorder, and the front of one has its own unknowns as first rows, then the rows below.
  */
-public final class SymbolicFactor {
+public final class SymbolicFactor implements SystemStructure {
     /** Entries of the matrix below which the Vector API costs more to load and compile than it saves. */
     private static final long LARGE = 400_000;
 
@@ -36,11 +39,7 @@ public final class SymbolicFactor {
     private long storedEntries;
     private double flops;
 
-    /**
-     * Analyses a graph of vertices, in which each clique couples all the unknowns of its vertices.
-     *
-     * @param cliqueStart where each clique starts in {@code cliqueVertices}, and where the last ends
-     */
+    /** The built-in {@link LinearSolver}. */
     public static SymbolicFactor analyse(
             int[] unknownsOfVertex, int[] cliqueStart, int[] cliqueVertices, Workers workers) {
         Graph graph = Graph.ofCliques(unknownsOfVertex, cliqueStart, cliqueVertices);
@@ -140,12 +139,17 @@ public final class SymbolicFactor {
         }
     }
 
-    /** The number of unknowns. */
+    @Override
+    public LinearSystem newSystem(Workers workers) {
+        return new CholeskySystem(this, workers);
+    }
+
+    @Override
     public int size() {
         return supernodeOf.length;
     }
 
-    /** The first of a vertex's consecutive unknowns, if it has any. */
+    @Override
     public int firstUnknown(int vertex) {
         return firstUnknown[vertex];
     }
@@ -165,7 +169,7 @@ public final class SymbolicFactor {
         return flops;
     }
 
-    /** An estimate of the peak memory of this analysis, one matrix, its factor and their work space. */
+    @Override
     public long bytes() {
         return Memory.needed(this) + Memory.keptUpdates(this);
     }

@@ -11,7 +11,7 @@ public final class ResolutionCheck {
 
     /** A warning if damage has reached cells that are too coarse for the model. */
     public static Optional<String> warning(Mesh mesh, Model model, Fields fields) {
-        String key = model.type() == Model.Type.PHASE_FIELD ? "model.length" : "model.radius";
-        return DamagedZone.of(mesh, fields.damage()).warning(model.internalLength(), key);
+        return DamagedZone.of(mesh, fields.damage())
+                .warning(model.internalLength(), model.damage().lengthKey());
     }
 }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import feynkrack.fem.Body;
 import feynkrack.io.casefile.CaseFile;
+import feynkrack.linalg.sparse.SymbolicFactor;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
 import feynkrack.parallel.Workers;
+import feynkrack.spec.FeynKrackParameters;
 import feynkrack.testing.Blocks;
 import feynkrack.testing.Grids;
 import java.util.ArrayList;
@@ -48,9 +50,11 @@ class NeighbourhoodsTest {
     private static void assertNeighbours(CaseFile file, Mesh mesh, BiPredicate<double[], double[]> visible) {
         Body body;
         try (Workers workers = new Workers(1)) {
-            body = Body.of(file.toCase(), mesh, workers, new ArrayList<>());
+            body = Body.of(file.toCase(), mesh, SymbolicFactor::analyse, workers, new ArrayList<>());
         }
-        Neighbourhoods.Search search = new Neighbourhoods(body).new Search();
+        Neighbourhoods.Search search =
+                new Neighbourhoods(body, body.spec().model().internalLength(), FeynKrackParameters.Weighting.GAUSSIAN)
+                .new Search();
         double[][] centres = IntStream.range(0, mesh.cellCount())
                 .mapToObj(cell -> Blocks.centre(body.mesh(), cell))
                 .toArray(double[][]::new);

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import feynkrack.error.InputException;
+import feynkrack.material.IncrementalLaw;
 import feynkrack.spec.Axis;
 import feynkrack.spec.Case;
+import feynkrack.spec.FeynKrackParameters;
 import feynkrack.spec.Loading;
-import feynkrack.spec.Model;
+import feynkrack.spec.PhaseFieldParameters;
 import feynkrack.spec.Scatter;
 import feynkrack.spec.Tolerances;
 import java.io.IOException;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,8 +91,9 @@ class CaseFileTest {
         Case spec = beam().toCase();
         assertThat(spec.mesh()).isEqualTo(Path.of("work", "beam.msh"));
         assertThat(spec.model().thickness()).isEqualTo(100.0);
-        assertThat(spec.model().law()).isEqualTo(Model.Law.SECANT);
-        assertThat(spec.model().kernel()).isEqualTo(Model.Kernel.GAUSSIAN);
+        assertThat(spec.model().damage())
+                .extracting("lawName", "weighting")
+                .containsExactly("secant", FeynKrackParameters.Weighting.GAUSSIAN);
         assertThat(spec.loading().path()).containsExactly(0.0, 1.0);
         assertThat(spec.loading().gauge()).isEqualTo("cmod");
         assertThat(spec.solver()).isEqualTo(Tolerances.DEFAULT);
@@ -102,12 +106,20 @@ class CaseFileTest {
     void carriesEveryKeyToItsPlace() {
         Case spec = everything().toCase();
         assertThat(spec.geometry()).isEqualTo(Map.of("h", 1.5));
-        assertThat(spec.model())
-                .extracting("type", "law", "kernel", "closure", "length", "shape")
-                .containsExactly(Model.Type.PHASE_FIELD, Model.Law.INCREMENTAL, Model.Kernel.UNIFORM, true, 2.5, 2.0);
+        assertThat(spec.model().closure()).isTrue();
+        assertThat(spec.model().damage())
+                .isEqualTo(new PhaseFieldParameters(
+                        OptionalDouble.of(2.5),
+                        2,
+                        Map.of(spec.materials().get(0).group(), 0.1)));
+        assertThat(everything().with("model.type=feynkrack").toCase().model().damage())
+                .extracting("weighting", "laws")
+                .containsExactly(
+                        FeynKrackParameters.Weighting.UNIFORM,
+                        Map.of(spec.materials().get(0).group(), new IncrementalLaw(0.145)));
         assertThat(spec.materials().get(0))
-                .extracting("young", "poisson", "strength", "g0", "fractureEnergy", "density")
-                .containsExactly(20000.0, 0.2, 2.4, 0.145, 0.1, 2.4e-9);
+                .extracting("young", "poisson", "strength", "density")
+                .containsExactly(20000.0, 0.2, 2.4, 2.4e-9);
         assertThat(spec.boundaries().get(2))
                 .extracting("force", "traction", "pressure", "constant", "platen")
                 .containsExactly(Map.of(Axis.X, 1.0), Map.of(Axis.Y, 2.0), 3.0, true, Axis.Z);

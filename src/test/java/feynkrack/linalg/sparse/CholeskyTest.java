@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import feynkrack.linalg.NotPositiveDefinite;
 import feynkrack.linalg.sparse.dense.Kernel;
 import feynkrack.parallel.Workers;
 import java.util.ArrayList;

@@ -58,7 +58,7 @@ class TemplatesTest {
             if (lost != null) {
                 assertThat(last.externalWork() - last.elasticEnergy()).isCloseTo(lost, withinPercentage(3));
             }
-            CrackFinder finder = new CrackFinder(job.mesh(), job.spec().model().radius());
+            CrackFinder finder = new CrackFinder(job.mesh(), job.spec().model().internalLength());
             assertThat(new Sections(finder.find(Objects.requireNonNull(outcome.fields()))).count())
                     .isEqualTo(cracks);
         }

@@ -1,0 +1,280 @@
+package feynkrack.damage;
+
+import feynkrack.equilibrium.Equilibrium;
+import feynkrack.fem.Body;
+import feynkrack.linalg.Vectors;
+import feynkrack.parallel.Workers;
+import feynkrack.solution.SolverState;
+import java.util.Arrays;
+
+/**
+ * Solves a step as a fixed point in the killing {@code x = -ln(1 - damage)}: from an iterate x come the stiffness and the
+ * strain, and from that strain, frozen, a model finds the image y. Iterates are arrays over the process zone's list of
+ * cells. History changes when a step is accepted, or within a jump.
+ */
+public final class StaggeredSolver {
+    /** The fraction of the forces out of balance that an iteration leaves to the next. */
+    private static final double LOOSE = 0.2;
+
+    /** The accuracy of a converged step's equilibrium, as a fraction of the tolerance. */
+    private static final double FINAL = 0.1;
+
+    private final Equilibrium equilibrium;
+    private final LoadFactor load;
+    private final ProcessZone zone;
+    private final DamageModel model;
+    private final double tolerance;
+    private final Acceleration acceleration;
+    private final double[] volumes;
+    private final double[] x;
+    private final double[] y;
+    private final double[] residual;
+
+    /** What the last accepted step added. */
+    private final double[] trend;
+
+    /** The x that the equilibrium has. */
+    private final double[] applied;
+
+    /** The x of this step that had the lowest residual. */
+    private final double[] calmest;
+
+    private double acceptedIncrement;
+    private double acceptedFactor;
+    private double increment;
+
+    /** {@code sum V y} over the accepted state, and what the present iterate adds to it. */
+    private double accumulated;
+
+    private double grown;
+    private double travel;
+
+    /** Starts with the given damage in each cell. */
+    public StaggeredSolver(Body body, Equilibrium equilibrium, DamagePlan plan, double[] initial, Workers workers) {
+        this.equilibrium = equilibrium;
+        volumes = body.cells().volumes();
+        tolerance = body.spec().solver().tolerance();
+        load = new LoadFactor(equilibrium);
+        zone = new ProcessZone(body, plan.equivalentStresses(), equilibrium, workers);
+        model = plan.build(zone);
+        acceleration = new Acceleration(volumes.length);
+        x = new double[volumes.length];
+        y = new double[volumes.length];
+        residual = new double[volumes.length];
+        applied = new double[volumes.length];
+        calmest = new double[volumes.length];
+        trend = new double[volumes.length];
+        for (int cell = 0; cell < initial.length; cell++) {
+            if (initial[cell] > 0) {
+                zone.add(cell);
+                model.precrack(cell, initial[cell]);
+            }
+        }
+    }
+
+    /**
+     * Tries a step from the accepted state. If it is solved, the equilibrium holds its stiffness and displacement.
+     * {@link #accept} or {@link #reject} follows.
+     *
+     * @param increment the signed size of the step in whatever controls it, for extrapolating from the last one
+     */
+    public StepStatus solve(Target target, double increment, JumpPolicy policy, IterationBudget budget) {
+        this.increment = increment;
+        zone.watchNewcomers(load.value());
+        predict(increment * acceptedIncrement > 0 ? Math.min(increment / acceptedIncrement, 4) : 0);
+        load.relax(target, LOOSE, FINAL * tolerance);
+        zone.survey(load.value());
+        acceleration.restart();
+        ConvergenceMonitor monitor = new ConvergenceMonitor();
+        boolean jumped = false;
+        for (boolean balanced = true; ; balanced = load.relax(target, LOOSE, FINAL * tolerance)) {
+            budget.spend();
+            if (equilibrium.runsAway(target instanceof Target.Factor)) {
+                return StepStatus.COLLAPSED;
+            }
+            double error = image(target);
+            double norm = Math.sqrt(Vectors.dot(residual, residual, 0, zone.size()));
+            boolean widened = zone.watchNewcomers(load.value());
+            if (error < tolerance && balanced && !widened) {
+                if (finish(target)) {
+                    this.increment = jumped ? 0 : increment;
+                    return jumped ? StepStatus.JUMPED : StepStatus.CONVERGED;
+                }
+                acceleration.restart();
+            } else if (!monitor.stalled(norm, grown, travel)) {
+                if (monitor.isLowest(norm)) {
+                    System.arraycopy(x, 0, calmest, 0, zone.size());
+                }
+                acceleration.advance(x, y, residual, norm, zone.size());
+                jumped |= monitor.ranAway(accumulated) && !(target instanceof Target.Growth);
+                if (jumped && policy == JumpPolicy.STABLE_ONLY) {
+                    return StepStatus.UNSTABLE;
+                }
+            } else {
+                return jumped || policy == JumpPolicy.PUSH_THROUGH ? ratchet(target, budget) : StepStatus.STALLED;
+            }
+            apply();
+        }
+    }
+
+    /**
+     * Crosses a jump in which the iteration cycles, because damage that one iterate causes is undone by the next. A
+     * real crack does not heal as it runs, so from the iterate that was closest to equilibrium each image becomes
+     * history. Damage can then only rise, and the iteration must come to rest.
+     */
+    private StepStatus ratchet(Target target, IterationBudget budget) {
+        System.arraycopy(calmest, 0, x, 0, zone.size());
+        apply();
+        increment = 0;
+        for (double reduction = 0; ; reduction = LOOSE) {
+            boolean balanced = load.relax(target, reduction, FINAL * tolerance);
+            budget.spend();
+            if (equilibrium.runsAway(target instanceof Target.Factor)) {
+                return StepStatus.COLLAPSED;
+            }
+            double error = image(target);
+            if (!Double.isFinite(error + grown)) {
+                return StepStatus.STALLED;
+            }
+            if (!zone.watchNewcomers(load.value()) && error < tolerance && balanced && finish(target)) {
+                return StepStatus.JUMPED;
+            }
+            model.conclude(y);
+            model.accept(y);
+            zone.watchNewcomers(load.value());
+            predict(0);
+        }
+    }
+
+    private void predict(double ratio) {
+        accumulated = 0;
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            x[k] = model.killing(cell) + ratio * trend[k];
+            accumulated += volumes[cell] * model.killing(cell);
+        }
+        model.extrapolate(ratio);
+        apply();
+    }
+
+    /** Hands the stiffness of x to the equilibrium: {@code k + (1 - k) exp(-x)}. Damage never falls. */
+    private void apply() {
+        travel = 0;
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            double accepted = model.killing(cell);
+            x[k] = x[k] > accepted ? x[k] : accepted;
+            if (x[k] != applied[k]) {
+                travel += volumes[cell] * Math.abs(x[k] - applied[k]);
+                applied[k] = x[k];
+                equilibrium.setIntegrity(cell, 1 - (1 - DamageModel.RESIDUAL_STIFFNESS) * (1 - Math.exp(-x[k])));
+            }
+        }
+    }
+
+    /** Finds y at the present strain, and returns the error: {@code max |y - x| exp(-x / 4)}. */
+    private double image(Target target) {
+        zone.measure(load.value());
+        System.arraycopy(x, 0, y, 0, zone.size());
+        double unsettled = model.settle(target, load, y);
+        return Math.max(unsettled, weigh());
+    }
+
+    /** Sets the weighted residual and the damage grown so far, and returns the residual's largest entry. */
+    private double weigh() {
+        double largest = 0;
+        grown = 0;
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            residual[k] = 0;
+            if (y[k] != x[k]) {
+                double weight = Math.sqrt(Math.sqrt(equilibrium.integrity(cell)));
+                residual[k] = weight * (y[k] - x[k]);
+                largest = Math.abs(residual[k]) > largest ? Math.abs(residual[k]) : largest;
+                grown += volumes[cell] * (y[k] - model.killing(cell));
+            }
+        }
+        return largest;
+    }
+
+    /** Puts the body in equilibrium with y, and tells whether the step stands: no cell outside the zone is loading. */
+    private boolean finish(Target target) {
+        model.conclude(y);
+        boolean widened = zone.watchNewcomers(load.value());
+        System.arraycopy(y, 0, x, 0, zone.size());
+        apply();
+        boolean balanced = load.relax(target, 0, FINAL * tolerance);
+        return !zone.survey(load.value()) && balanced && !widened;
+    }
+
+    /** The load factor of the step just solved. */
+    public double factor() {
+        return load.value();
+    }
+
+    public void accept() {
+        for (int k = 0; k < zone.size(); k++) {
+            trend[k] = y[k] - model.killing(zone.cell(k));
+        }
+        model.accept(y);
+        acceptedFactor = load.value();
+        acceptedIncrement = increment;
+        equilibrium.markStable();
+    }
+
+    public void reject() {
+        load.set(acceptedFactor);
+        zone.watchNewcomers(acceptedFactor);
+        predict(0);
+        equilibrium.relax(acceptedFactor, 0, FINAL * tolerance);
+    }
+
+    /** At a load factor and the accepted damage, the largest ratio of a cell's overstress to that at which it damages. */
+    public double utilisation(double factor) {
+        equilibrium.relax(factor, 0, FINAL * tolerance);
+        double[] u = equilibrium.displacement(factor);
+        double largest = 0;
+        for (int cell = 0; cell < volumes.length; cell++) {
+            largest = Math.max(largest, zone.overstressOf(cell, u, largest) / model.damagingOverstress(cell));
+        }
+        return largest;
+    }
+
+    /** The accepted killing of each cell of the body. */
+    public double[] killing() {
+        double[] killing = new double[volumes.length];
+        for (int k = 0; k < zone.size(); k++) {
+            killing[zone.cell(k)] = model.killing(zone.cell(k));
+        }
+        return killing;
+    }
+
+    /** Adds copies of the accepted state. */
+    public void save(SolverState state) {
+        state.put("zone.cells", zone.gather(cell -> cell));
+        state.put("zone.trend", Arrays.copyOf(trend, zone.size()));
+        state.put("zone.increment", acceptedIncrement);
+        model.save(state);
+    }
+
+    /**
+     * Takes up a saved state, after the equilibrium has, and watches its cells again.
+     *
+     * @param incrementScale what the saved increment is multiplied by, since the loads may have been scaled
+     */
+    public void restore(SolverState state, double factor, double incrementScale) {
+        for (double cell : state.array("zone.cells")) {
+            zone.add((int) cell);
+        }
+        System.arraycopy(state.array("zone.trend"), 0, trend, 0, zone.size());
+        model.restore(state);
+        for (int k = 0; k < zone.size(); k++) {
+            applied[k] = model.killing(zone.cell(k));
+        }
+        acceptedFactor = factor;
+        acceptedIncrement = incrementScale * state.number("zone.increment");
+        load.set(factor);
+        zone.watchNewcomers(factor);
+        equilibrium.markStable();
+    }
+}

@@ -1,0 +1,157 @@
+package feynkrack.damage.feynkrack;
+
+import feynkrack.damage.ProcessZone;
+import feynkrack.damage.nonlocal.Averaging;
+import feynkrack.linalg.IntList;
+import feynkrack.material.KillingIntegral;
+import feynkrack.solution.SolverState;
+import java.util.Arrays;
+
+/**
+ * The averaged killing integral y at frozen strain: the root of {@code y = y0 + W dH(z)}, where the law's equivalent
+ * stress makes {@code z = exp(-n y) overstress}. Plain substitution oscillates behind a crack's tip, so each sweep is a
+ * Newton step with row sums for the Jacobian. Iterates are arrays over the process zone's list of cells.
+ */
+final class AveragedKilling {
+    private final CellLaws laws;
+    private final double n;
+    private final ProcessZone zone;
+    private final Averaging averaging;
+
+    /** y0, for every cell. */
+    private final double[] accepted;
+
+    /** The z above which each cell's H grows. */
+    private final double[] threshold;
+
+    /** {@code threshold exp(n y0)}: no lower overstress can add damage. */
+    private final double[] damagingOverstress;
+
+    /** Pairs of dH and {@code z dH/dz} for each source, and their weighted sums for each receiver. */
+    private final double[] increments;
+
+    private final double[] sums;
+
+    /** z for each place in the zone, where it has been worked out in this sweep; otherwise 0. */
+    private final double[] z;
+
+    private final IntList sources = new IntList();
+    private final IntList reached = new IntList();
+
+    AveragedKilling(CellLaws laws, ProcessZone zone, Averaging averaging) {
+        this.laws = laws;
+        this.zone = zone;
+        this.averaging = averaging;
+        n = laws.survivalExponent();
+        int count = laws.cells();
+        accepted = new double[count];
+        threshold = new double[count];
+        Arrays.fill(threshold, 1);
+        damagingOverstress = threshold.clone();
+        increments = new double[2 * count];
+        sums = new double[2 * count];
+        z = new double[count];
+    }
+
+    /** Works out what each cell would add at y, and spreads it. Cells that this reaches join the zone. */
+    void spread(double[] y) {
+        sources.clear();
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            sums[2 * cell] = 0;
+            sums[2 * cell + 1] = 0;
+            z[k] = 0;
+            if (zone.overstress(cell) > damagingOverstress[cell]) {
+                z[k] = zone.overstress(cell) * Math.exp(-n * y[k]);
+                if (z[k] > threshold[cell]) {
+                    KillingIntegral integral = laws.integral(cell);
+                    increments[2 * cell] = integral.increase(z[k], threshold[cell], zone.strength(cell));
+                    increments[2 * cell + 1] = integral.slope(z[k], zone.strength(cell)) * z[k];
+                    sources.add(cell);
+                }
+            }
+        }
+        averaging.prepare(sources, reached);
+        for (int k = 0; k < reached.size(); k++) {
+            zone.add(reached.get(k));
+        }
+        averaging.spread(sources, increments, sums);
+    }
+
+    /** {@code y0 + W dH} for a cell, after {@link #spread}. */
+    private double demanded(int cell) {
+        return accepted[cell] + averaging.scale(cell) * sums[2 * cell];
+    }
+
+    /** How fast that rises with {@code ln z} all around the cell. */
+    private double gain(int cell) {
+        return averaging.scale(cell) * sums[2 * cell + 1];
+    }
+
+    /** How fast the root y rises with the logarithm of the overstress all around a cell, after {@link #spread}. */
+    double response(int cell) {
+        double gain = gain(cell);
+        return gain / (1 + n * gain);
+    }
+
+    /** Takes a fraction of the Newton step after {@link #spread}, and returns its largest entry. */
+    double step(double[] y, double damping) {
+        double largest = 0;
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            double change = (demanded(cell) - y[k]) / (1 + n * gain(cell));
+            y[k] += damping * change;
+            largest = Math.abs(change) > largest ? Math.abs(change) : largest;
+        }
+        return largest;
+    }
+
+    /** Replaces y with exactly the average of the H that it leads to, which is what {@link #accept} takes. */
+    void conclude(double[] y) {
+        spread(y);
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            if (z[k] == 0 && laws.killsOnReloading()) {
+                z[k] = zone.overstress(cell) * Math.exp(-n * y[k]);
+            }
+            y[k] = demanded(cell);
+        }
+    }
+
+    /** Makes the concluded iterate history. */
+    void accept(double[] y) {
+        for (int k = 0; k < zone.size(); k++) {
+            int cell = zone.cell(k);
+            set(cell, y[k], Math.max(z[k], laws.killsOnReloading() ? 1 : threshold[cell]));
+        }
+    }
+
+    void set(int cell, double y, double newThreshold) {
+        if (y != accepted[cell] || newThreshold != threshold[cell]) {
+            accepted[cell] = y;
+            threshold[cell] = newThreshold;
+            damagingOverstress[cell] = newThreshold * Math.exp(n * y);
+        }
+    }
+
+    double accepted(int cell) {
+        return accepted[cell];
+    }
+
+    double damagingOverstress(int cell) {
+        return damagingOverstress[cell];
+    }
+
+    void save(SolverState state, String name) {
+        state.put(name + ".killing", zone.gather(cell -> accepted[cell]));
+        state.put(name + ".threshold", zone.gather(cell -> threshold[cell]));
+    }
+
+    void restore(SolverState state, String name) {
+        double[] killing = state.array(name + ".killing");
+        double[] thresholds = state.array(name + ".threshold");
+        for (int k = 0; k < killing.length; k++) {
+            set(zone.cell(k), killing[k], thresholds[k]);
+        }
+    }
+}

@@ -1,0 +1,247 @@
+package feynkrack.equilibrium;
+
+import feynkrack.fem.Body;
+import feynkrack.fem.dofs.Functional;
+import feynkrack.fem.kernels.CellKernel;
+import feynkrack.linalg.IntList;
+import feynkrack.linalg.Vectors;
+import feynkrack.parallel.Workers;
+import feynkrack.solution.SolverState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Equilibrium solved on a zone that holds all that is watched, with the elastic rest of the body condensed out. */
+public final class CondensedEquilibrium implements Equilibrium {
+    /**
+     * Growth of displacement within one step beyond which a force is held by the residual stiffness alone. A stable
+     * step adds a fraction; a broken section multiplies it by a thousand or more.
+     */
+    private static final double RUNAWAY = 50;
+
+    private final Body body;
+    private final Stiffness stiffness;
+    private final ZoneSolver solver;
+    private final @Nullable ClosureNewton newton;
+    private final List<Response> responses = new ArrayList<>();
+    private final boolean[] inZone;
+    private final IntList wanted = new IntList();
+    private final double[] combined;
+    private final int[] free;
+    /** Whether the zone is being rebuilt as it was saved, so that the saved corrections hold on it. */
+    private boolean restoring;
+    /** For each response to forces, the displacement that counts as running away. */
+    private final double[] limits = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+
+    /** Assembles the intact body. */
+    public CondensedEquilibrium(Body body, Workers workers) {
+        this.body = body;
+        responses.add(new Response(body.scaled()));
+        if (!body.constant().isEmpty()) {
+            responses.add(new Response(body.constant()));
+        }
+        if (body.spec().model().closure()) {
+            ClosingStiffness closing = new ClosingStiffness(body);
+            stiffness = closing;
+            solver = new ZoneSolver(body, stiffness, workers);
+            newton = new ClosureNewton(closing, solver, responses);
+        } else {
+            stiffness = new SecantStiffness(body, workers);
+            solver = new ZoneSolver(body, stiffness, workers);
+            newton = null;
+        }
+        free = new int[] {0, body.dofs().free()};
+        combined = new double[body.dofs().size()];
+        inZone = new boolean[combined.length];
+        Arrays.fill(inZone, free[1], inZone.length, true);
+    }
+
+    @Override
+    public void start() {
+        solver.factorise();
+        for (Response response : responses) {
+            stiffness.addInternalForces(response.u, response.residual);
+            Vectors.combine(1, response.load.force(), -1, response.residual, response.residual, 0, free[1]);
+            solver.solveWhole(response);
+            response.noise = solver.noise(response.u);
+        }
+    }
+
+    @Override
+    public void watch(IntList cells) {
+        CellKernel kernel = body.kernel();
+        for (int k = 0; k < cells.size(); k++) {
+            int cell = cells.get(k);
+            for (int component = 0; component < kernel.size(cell); component++) {
+                want(kernel.dof(cell, component));
+            }
+        }
+        widen();
+    }
+
+    @Override
+    public void watch(Functional gauge) {
+        for (int dof : gauge.dofs()) {
+            want(dof);
+        }
+        widen();
+    }
+
+    private void want(int dof) {
+        if (!inZone[dof]) {
+            wanted.add(dof);
+        }
+    }
+
+    private void widen() {
+        if (wanted.size() > 0) {
+            extend();
+            for (int k = 0; k < responses.size() && !restoring; k++) {
+                responses.get(k).corrections.forget();
+            }
+            solver.include(wanted);
+            wanted.clear();
+            int[] ranges = solver.ranges();
+            for (int k = 0; k < ranges.length; k += 2) {
+                Arrays.fill(inZone, ranges[k], ranges[k + 1], true);
+            }
+        }
+    }
+
+    private void extend() {
+        for (Response response : responses) {
+            solver.extend(response);
+        }
+    }
+
+    @Override
+    public void setIntegrity(int cell, double integrity) {
+        stiffness.set(cell, integrity);
+    }
+
+    @Override
+    public double integrity(int cell) {
+        return stiffness.integrity(cell);
+    }
+
+    @Override
+    public double[] integrities() {
+        return stiffness.integrities();
+    }
+
+    @Override
+    public boolean isLinear() {
+        return newton == null;
+    }
+
+    @Override
+    public boolean relax(double factor, double reduction, double accuracy) {
+        restoring = false;
+        stiffness.tidy();
+        if (newton != null) {
+            return newton.relax(factor, reduction, accuracy);
+        }
+        for (Response response : responses) {
+            double energy = stiffness.updateResiduals(response.displacements(), response.residuals());
+            response.energy = energy > 0 ? energy : response.energy;
+        }
+        stiffness.markKnown();
+        boolean met = true;
+        for (Response response : responses) {
+            double goal = reduction * reduction * solver.size(response.residual, solver.ranges());
+            met &= solver.improve(response, goal, accuracy);
+        }
+        return met;
+    }
+
+    @Override
+    public double[] watchedDisplacement(double factor) {
+        double[] scaled = responses.get(0).u;
+        double[] last = responses.get(responses.size() - 1).u;
+        Vectors.combine(factor, scaled, responses.size() - 1, last, combined, solver.ranges());
+        Vectors.combine(factor, scaled, responses.size() - 1, last, combined, free[1], combined.length);
+        return combined;
+    }
+
+    @Override
+    public double[] displacement(double factor) {
+        extend();
+        double[] last = responses.get(responses.size() - 1).u;
+        Vectors.combine(factor, responses.get(0).u, responses.size() - 1, last, combined, 0, combined.length);
+        return combined;
+    }
+
+    @Override
+    public double factorFor(Functional gauge, double value) {
+        double offset = responses.size() > 1 ? gauge.of(responses.get(1).u) : 0;
+        return (value - offset) / gauge.of(responses.get(0).u);
+    }
+
+    @Override
+    public boolean moves(Functional gauge) {
+        double[] u = responses.get(0).u;
+        return Math.abs(gauge.of(u)) > 1e-9 * Vectors.largest(u, new int[] {0, u.length});
+    }
+
+    @Override
+    public void markStable() {
+        extend();
+        for (int k = 0; k < responses.size(); k++) {
+            if (responses.get(k).load.hasForces()) {
+                limits[k] = RUNAWAY * Vectors.largest(responses.get(k).u, free);
+            }
+        }
+    }
+
+    @Override
+    public boolean runsAway(boolean factorPrescribed) {
+        for (int k = factorPrescribed ? 0 : 1; k < responses.size(); k++) {
+            if (Double.isFinite(limits[k]) && Vectors.largest(responses.get(k).u, solver.ranges()) > limits[k]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public double[] internalForces(double[] u) {
+        double[] forces = new double[u.length];
+        stiffness.addInternalForces(u, forces);
+        return forces;
+    }
+
+    @Override
+    public double imbalance(double[] u, double[] internal, double[] unbalanced) {
+        double size = solver.size(unbalanced, free);
+        return size == 0 ? 0 : Math.sqrt(size / (Math.abs(Vectors.dot(u, internal)) + 1e10 * solver.noise(u)));
+    }
+
+    @Override
+    public int factorisations() {
+        return solver.factorisations();
+    }
+
+    @Override
+    public void save(SolverState state) {
+        extend();
+        stiffness.save(state);
+        solver.save(state);
+        for (int k = 0; k < responses.size(); k++) {
+            responses.get(k).save("response." + k, body.dofs(), state);
+        }
+    }
+
+    @Override
+    public void restore(SolverState state, double scale) {
+        for (int k = 0; k < responses.size(); k++) {
+            responses.get(k).restore("response." + k, body.dofs(), state, k == 0 ? scale : 1);
+        }
+        stiffness.restore(state, Stiffness.FACTORISED);
+        solver.factorise();
+        stiffness.restore(state, Stiffness.NOW);
+        stiffness.markKnown();
+        restoring = true;
+        solver.restore(state);
+    }
+}

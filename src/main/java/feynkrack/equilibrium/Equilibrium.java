@@ -1,0 +1,77 @@
+package feynkrack.equilibrium;
+
+import feynkrack.fem.dofs.Functional;
+import feynkrack.linalg.IntList;
+import feynkrack.solution.SolverState;
+
+/**
+ * The body in equilibrium at a given integrity of each cell: the fraction of its intact stiffness that it has left.
+ * Displacement is {@code u_constant + factor u_scaled}, so a change of load factor alone needs no solve. Between calls of
+ * {@link #displacement} it need be up to date only on what is {@linkplain #watch watched}.
+ */
+public interface Equilibrium {
+    /** Solves the intact body. This or {@link #restore} comes first. */
+    void start();
+
+    /** Keeps some cells' displacements up to date from now on, and lets their integrity change. */
+    void watch(IntList cells);
+
+    /** Keeps a gauge up to date from now on. */
+    void watch(Functional gauge);
+
+    /** Sets the integrity of a watched cell. */
+    void setIntegrity(int cell, double integrity);
+
+    double integrity(int cell);
+
+    /** A copy of every cell's integrity. */
+    double[] integrities();
+
+    /** Whether equilibrium at a given integrity is linear in the load, which it is but under crack closure. */
+    boolean isLinear();
+
+    /**
+     * Moves towards equilibrium at the present integrity, and tells whether it met one of two goals.
+     *
+     * @param reduction the fraction of the present residual that may remain
+     * @param accuracy the residual that may remain, relative to the forces in the cells that changed
+     */
+    boolean relax(double factor, double reduction, double accuracy);
+
+    /** The displacement, valid on what is watched, in a vector that the next call overwrites. */
+    double[] watchedDisplacement(double factor);
+
+    /** The displacement of the whole body, in a vector that the next call overwrites. */
+    double[] displacement(double factor);
+
+    /** The load factor at which a watched gauge shows a value, at the present stiffness. */
+    double factorFor(Functional gauge, double value);
+
+    /** Whether the scaled loads move a gauge by more than round-off. */
+    boolean moves(Functional gauge);
+
+    /** Takes the present displacements as the measure for {@link #runsAway}. */
+    void markStable();
+
+    /** Whether the body gives way under constant forces, or under scaled ones if the load factor is prescribed. */
+    boolean runsAway(boolean factorPrescribed);
+
+    /** The internal forces, summed afresh over all cells. */
+    double[] internalForces(double[] u);
+
+    /** The forces left out of balance where nothing is prescribed, relative to those in the body. */
+    double imbalance(double[] u, double[] internal, double[] unbalanced);
+
+    /** Factorisations so far, whole or partial. */
+    int factorisations();
+
+    /** Adds copies of what {@link #restore} needs. */
+    void save(SolverState state);
+
+    /**
+     * Takes up a saved state. The cells and gauges that were watched must be watched again.
+     *
+     * @param scale the scaled loads over those with which it was saved
+     */
+    void restore(SolverState state, double scale);
+}

@@ -1,0 +1,111 @@
+package feynkrack.fem.geometry;
+
+import feynkrack.material.Tensors;
+import feynkrack.mesh.Mesh;
+import feynkrack.mesh.Plane;
+import feynkrack.spec.Axis;
+import feynkrack.spec.Origin;
+import feynkrack.text.Figures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The axes in which the body is solved: the file's own in 3D, and two in the plane of a 2D mesh. */
+public final class Frame {
+
+    private final int dimension;
+    private final double[][] axes;
+    private final List<Axis> names = new ArrayList<>();
+    private final boolean tilted;
+    private final double[] coordinates;
+
+    public Frame(Mesh mesh) {
+        dimension = mesh.dimension();
+        if (dimension == 3) {
+            axes = new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+            tilted = false;
+        } else {
+            Plane plane = Plane.of(mesh);
+            axes = new double[][] {plane.first(), plane.second(), plane.normal()};
+            tilted = !plane.aligned();
+        }
+        for (Axis axis : Axis.values()) {
+            if (dimension == 3 || (tilted ? axis != Axis.Z : Math.abs(axes[2][axis.index()]) < 0.5)) {
+                names.add(axis);
+            }
+        }
+        double[] xyz = mesh.coordinates();
+        coordinates = new double[xyz.length];
+        for (int n = 0; n < xyz.length; n += 3) {
+            for (int i = 0; i < dimension; i++) {
+                coordinates[n + i] = axes[i][0] * xyz[n] + axes[i][1] * xyz[n + 1] + axes[i][2] * xyz[n + 2];
+            }
+        }
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    /** Three numbers a node in this frame; the third is 0 in 2D. */
+    public double[] coordinates() {
+        return coordinates;
+    }
+
+    /** What the case file calls a component. */
+    public String letter(int component) {
+        return names.get(component).letter();
+    }
+
+    /** The component that an axis of the case file stands for. */
+    public int component(Axis axis, Origin origin) {
+        int component = names.indexOf(axis);
+        if (component < 0) {
+            throw origin.error("the mesh is 2D and lies in the " + letter(0) + "-" + letter(1) + " plane, so it has no "
+                    + axis.letter() + " component. Use " + letter(0) + " or " + letter(1) + ".");
+        }
+        return component;
+    }
+
+    /** The components given in a case, as a vector with zero for the others. */
+    public double[] vector(Map<Axis, Double> given, Origin origin) {
+        double[] vector = new double[dimension];
+        for (Map.Entry<Axis, Double> entry : given.entrySet()) {
+            vector[component(entry.getKey(), origin)] = entry.getValue();
+        }
+        return vector;
+    }
+
+    public void explain(List<String> warnings) {
+        if (tilted) {
+            warnings.add("The mesh lies in a tilted plane, so x in the case means the direction "
+                    + Figures.position(axes[0], 0) + " and y means " + Figures.position(axes[1], 0) + ".");
+        }
+    }
+
+    /** Adds {@code value} times this frame's axis to the file-frame vector at {@code offset}. */
+    public void addVector(int component, double value, double[] xyz, int offset) {
+        for (int k = 0; k < 3; k++) {
+            xyz[offset + k] += value * axes[component][k];
+        }
+    }
+
+    /** Writes a symmetric tensor (XX YY ZZ XY YZ XZ) in the file's frame. */
+    public void putTensor(double[] local, double[] out, int offset) {
+        if (axes[0][0] == 1 && axes[1][1] == 1) {
+            System.arraycopy(local, 0, out, offset, 6);
+            return;
+        }
+        for (int k = 0; k < 3; k++) {
+            for (int l = k; l < 3; l++) {
+                double sum = 0;
+                for (int i = 0; i < 3; i++) {
+                    for (int j = 0; j < 3; j++) {
+                        sum += axes[i][k] * axes[j][l] * local[Tensors.component(i, j)];
+                    }
+                }
+                out[offset + Tensors.component(k, l)] = sum;
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package feynkrack.fem.geometry;
+
+import feynkrack.linalg.Vector3;
+import feynkrack.mesh.Elements;
+import java.util.Arrays;
+
+/** The map from an element's reference coordinates to space. */
+public final class Mapping {
+    private Mapping() {}
+
+    /** Row i of the 3 x 3 result is dx/dxi_i; rows beyond the element's dimension are zero. */
+    public static void tangents(Elements elements, int e, double[] derivatives, double[] xyz, double[] rows) {
+        int dimension = elements.types()[e].dimension();
+        int origin = 3 * elements.node(e, 0);
+        Arrays.fill(rows, 0);
+        for (int a = 1; a < elements.types()[e].nodes(); a++) {
+            int node = 3 * elements.node(e, a);
+            double x = xyz[node] - xyz[origin];
+            double y = xyz[node + 1] - xyz[origin + 1];
+            double z = xyz[node + 2] - xyz[origin + 2];
+            for (int i = 0; i < dimension; i++) {
+                double slope = derivatives[a * dimension + i];
+                rows[3 * i] += slope * x;
+                rows[3 * i + 1] += slope * y;
+                rows[3 * i + 2] += slope * z;
+            }
+        }
+    }
+
+    /** The normal of a face, or in 2D of an edge, whose length is the element's {@link #stretch}. */
+    public static Vector3 normal(double[] rows, int dimension) {
+        return Vector3.at(rows, 0).cross(dimension == 1 ? Vector3.Z : Vector3.at(rows, 1));
+    }
+
+    /** Length, area or volume over that of the reference element. */
+    public static double stretch(double[] rows, int dimension) {
+        return switch (dimension) {
+            case 1 -> Vector3.at(rows, 0).length();
+            case 2 -> normal(rows, 2).length();
+            default -> Math.abs(normal(rows, 2).dot(Vector3.at(rows, 2)));
+        };
+    }
+}

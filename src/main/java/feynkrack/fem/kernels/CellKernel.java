@@ -1,0 +1,135 @@
+package feynkrack.fem.kernels;
+
+import feynkrack.fem.dofs.DofMap;
+import feynkrack.fem.geometry.Cells;
+import feynkrack.material.CellStrain;
+import feynkrack.material.Tensors;
+
+/**
+ * The finite-element operators of one intact cell at a time, on vectors in the numbering of {@link DofMap} and
+ * {@linkplain Tensors tensors}. The hot loops have Hooke's law written into them. Safe for many threads.
+ */
+public abstract sealed class CellKernel permits PlaneKernel, SolidKernel {
+    final int dimension;
+    final CellMaterials materials;
+    final int[] start;
+    final int[] firstPoint;
+    final int[] firstGradient;
+    final double[] weight;
+    final double[] gradient;
+
+    /** From {@code dimension * start[e]}: the degree of freedom of each component of each of the cell's nodes. */
+    final int[] dofs;
+
+    private final double[] volumes;
+
+    CellKernel(Cells cells, CellMaterials materials, DofMap dofMap) {
+        this.materials = materials;
+        dimension = cells.dimension();
+        start = cells.elements().start();
+        firstPoint = cells.firstPoints();
+        firstGradient = cells.firstGradients();
+        weight = cells.weights();
+        gradient = cells.gradients();
+        volumes = cells.volumes();
+        int[] nodes = cells.elements().nodes();
+        dofs = new int[dimension * nodes.length];
+        for (int k = 0; k < nodes.length; k++) {
+            for (int i = 0; i < dimension; i++) {
+                dofs[dimension * k + i] = dofMap.dof(nodes[k], i);
+            }
+        }
+    }
+
+    public static CellKernel of(Cells cells, CellMaterials materials, DofMap dofMap) {
+        if (cells.dimension() == 3) {
+            return new SolidKernel(cells, materials, dofMap);
+        }
+        return cells.elements().start()[cells.count()] == 3L * cells.count()
+                ? new TriangleKernel(cells, materials, dofMap)
+                : new PlaneKernel(cells, materials, dofMap);
+    }
+
+    /** Adds {@code scale K u} to f, and returns {@code u K u}. */
+    public abstract double addForces(int cell, double scale, double[] u, double[] f);
+
+    /** The strain at all of a cell's quadrature points. */
+    public void strain(int cell, double[] u, CellStrain out) {
+        out.clear();
+        int first = firstPoint[cell];
+        int points = firstPoint[cell + 1] - first;
+        for (int p = 0; p < points; p++) {
+            strain(cell, p, u, out.add(points == 1 ? 1 : weight[first + p] / volumes[cell]));
+        }
+    }
+
+    /** The strain at a quadrature point; in 2D only its in-plane components. */
+    public final void strain(int cell, int point, double[] u, double[] out) {
+        int d = dimension;
+        int from = d * start[cell];
+        int count = size(cell);
+        int g = firstGradient[cell] + point * count;
+        double xx = 0;
+        double yy = 0;
+        double zz = 0;
+        double xy = 0;
+        double yz = 0;
+        double xz = 0;
+        for (int k = 0; k < count; k += d) {
+            double x = u[dofs[from + k]];
+            double y = u[dofs[from + k + 1]];
+            xx += gradient[g + k] * x;
+            yy += gradient[g + k + 1] * y;
+            xy += gradient[g + k] * y + gradient[g + k + 1] * x;
+            if (d == 3) {
+                double z = u[dofs[from + k + 2]];
+                zz += gradient[g + k + 2] * z;
+                yz += gradient[g + k + 1] * z + gradient[g + k + 2] * y;
+                xz += gradient[g + k] * z + gradient[g + k + 2] * x;
+            }
+        }
+        out[0] = xx;
+        out[1] = yy;
+        out[2] = zz;
+        out[3] = xy / 2;
+        out[4] = yz / 2;
+        out[5] = xz / 2;
+    }
+
+    /** Adds the nodal forces of a stress at a quadrature point. */
+    public final void addStress(int cell, int point, double scale, double[] s, double[] f) {
+        int d = dimension;
+        int from = d * start[cell];
+        int count = size(cell);
+        int g = firstGradient[cell] + point * count;
+        double w = scale * weight[firstPoint[cell] + point];
+        for (int k = 0; k < count; k += d) {
+            double x = w * gradient[g + k];
+            double y = w * gradient[g + k + 1];
+            double z = d == 3 ? w * gradient[g + k + 2] : 0;
+            f[dofs[from + k]] += s[0] * x + s[3] * y + s[5] * z;
+            f[dofs[from + k + 1]] += s[3] * x + s[1] * y + s[4] * z;
+            if (d == 3) {
+                f[dofs[from + k + 2]] += s[5] * x + s[4] * y + s[2] * z;
+            }
+        }
+    }
+
+    /** The stiffness matrix, row by row: {@code K_aibj = lambda g_ai g_bj + mu (g_aj g_bi + g_a . g_b delta_ij)}. */
+    public abstract void matrix(int cell, double[] out);
+
+    /** The number of displacement components in a cell. */
+    public final int size(int cell) {
+        return dimension * (start[cell + 1] - start[cell]);
+    }
+
+    /** The degree of freedom of one of those. */
+    public final int dof(int cell, int component) {
+        return dofs[dimension * start[cell] + component];
+    }
+
+    /** The memory of the gradients and the lists of degrees of freedom. */
+    public final long bytes() {
+        return 8L * gradient.length + 12L * dofs.length;
+    }
+}

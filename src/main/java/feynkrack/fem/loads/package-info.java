@@ -1,0 +1,5 @@
+/** Loads as nodal forces. */
+@NullMarked
+package feynkrack.fem.loads;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package feynkrack.io.casefile;
+
+import feynkrack.material.Hypothesis;
+import feynkrack.material.KillingLaw;
+import feynkrack.spec.FeynKrackParameters;
+import feynkrack.spec.Model;
+import feynkrack.spec.PhaseFieldParameters;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** Reads [model], and what its damage model takes from each [material]. */
+final class ModelTable {
+    private final Table model;
+    private final List<Table> materials;
+
+    private ModelTable(Tables tables) {
+        model = tables.only(Section.MODEL);
+        materials = tables.of(Section.MATERIAL);
+    }
+
+    static Model assemble(Tables tables) {
+        return new ModelTable(tables).model();
+    }
+
+    private Model model() {
+        return new Model(
+                model.origin(),
+                model.has(Key.PLANE) ? model.choice(Key.PLANE, Hypothesis.values()) : Hypothesis.SOLID,
+                (Double) model.get(Key.THICKNESS),
+                model.flag(Key.CLOSURE),
+                model.need(Key.TYPE).equals("phase-field") ? phaseField() : feynKrack());
+    }
+
+    private FeynKrackParameters feynKrack() {
+        NamedLaw law = NamedLaw.of((String) model.need(Key.LAW));
+        Map<String, KillingLaw> laws =
+                damaging(Objects.requireNonNull(Key.find(Section.MATERIAL, law.key())), law.reader());
+        return new FeynKrackParameters(
+                length(Key.RADIUS, laws),
+                model.choice(Key.KERNEL, FeynKrackParameters.Weighting.values()),
+                law.name(),
+                laws);
+    }
+
+    private PhaseFieldParameters phaseField() {
+        Map<String, Double> energies = damaging(Key.FRACTURE_ENERGY, table -> table.number(Key.FRACTURE_ENERGY));
+        return new PhaseFieldParameters(length(Key.LENGTH, energies), model.number(Key.SHAPE), energies);
+    }
+
+    /** Reads each material that has a strength, which must come with the model's key for softening. */
+    private <T> Map<String, T> damaging(Key softening, Function<Table, T> reader) {
+        Map<String, T> read = new LinkedHashMap<>();
+        for (Table table : materials) {
+            if (table.has(Key.STRENGTH) || table.has(softening)) {
+                String reason = ": a material that damages needs both strength and " + softening.word
+                        + ", and an elastic one neither";
+                table.need(Key.STRENGTH, reason);
+                table.need(softening, reason);
+                read.put(table.name(), reader.apply(table));
+            }
+        }
+        return Collections.unmodifiableMap(read);
+    }
+
+    private OptionalDouble length(Key key, Map<String, ?> damaging) {
+        if (!damaging.isEmpty()) {
+            model.need(key, ", which a material with a strength needs");
+        }
+        return model.optional(key);
+    }
+}

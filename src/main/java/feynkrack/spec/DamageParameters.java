@@ -1,0 +1,25 @@
+package feynkrack.spec;
+
+import feynkrack.material.Hypothesis;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** What one damage model takes from a case. */
+public sealed interface DamageParameters permits FeynKrackParameters, PhaseFieldParameters {
+    /** The length that sets the width of a damage band, if the case has one. */
+    OptionalDouble length();
+
+    /** The key of that length, such as "model.radius". */
+    String lengthKey();
+
+    /** The model in a few words, where a material damages. */
+    String describe();
+
+    /** What looks like a mistake in the parameters of a material that damages. */
+    default List<String> doubts(Material material) {
+        return List.of();
+    }
+
+    /** The peak stress of a bar of a material that damages, when it does so uniformly. */
+    double peakStress(Material material, Hypothesis hypothesis);
+}

@@ -1,0 +1,25 @@
+package feynkrack.stepping;
+
+import feynkrack.damage.DamagePlan;
+import feynkrack.damage.feynkrack.FeynKrackPlan;
+import feynkrack.damage.phasefield.PhaseFieldPlan;
+import feynkrack.fem.Body;
+import feynkrack.parallel.Workers;
+import feynkrack.spec.DamageParameters;
+import feynkrack.spec.FeynKrackParameters;
+import feynkrack.spec.PhaseFieldParameters;
+
+/** The one place that knows every damage model. */
+final class DamageModels {
+    private DamageModels() {}
+
+    static DamagePlan plan(Body body, Workers workers) {
+        DamageParameters parameters = body.spec().model().damage();
+        if (parameters instanceof FeynKrackParameters feynKrack) {
+            return FeynKrackPlan.of(body, feynKrack, workers);
+        } else if (parameters instanceof PhaseFieldParameters phaseField) {
+            return PhaseFieldPlan.of(body, phaseField, workers);
+        }
+        throw new IllegalStateException("No model takes " + parameters);
+    }
+}
