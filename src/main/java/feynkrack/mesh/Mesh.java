@@ -40,9 +40,4 @@ public record Mesh(
     public String describeNode(int node) {
         return "node " + nodeTags[node] + " at " + Figures.position(coordinates, 3 * node);
     }
-
-    /** Three numbers from the offset on, to six digits, with rounding noise shown as 0. */
-    public static String position(double[] xyz, int offset) {
-        return Figures.position(xyz, offset);
-    }
 }

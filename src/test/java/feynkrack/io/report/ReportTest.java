@@ -90,12 +90,12 @@ class ReportTest {
     void aJavaWithoutDesktopLibrariesLosesOnlyThePictures() throws Exception {
         Path home = Path.of(System.getProperty("java.home"));
         Path bare = folder.resolve("java");
-        try (Stream<Path> files = Stream.concat(Files.walk(home.resolve("lib")), Stream.of(home.resolve("bin/java")))) {
+        try (Stream<Path> files = Files.walk(home.resolve("lib"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 Path copy = bare.resolve(home.relativize(file));
                 Files.createDirectories(copy.getParent());
                 String name = file.getFileName().toString();
-                if (List.of("java", "libjli.so", "libjvm.so").contains(name)) {
+                if (List.of("libjli.so", "libjvm.so").contains(name)) {
                     // Java finds its home from where these really lie.
                     Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
                 } else if (!name.contains("awt")) {
@@ -103,6 +103,8 @@ class ReportTest {
                 }
             }
         }
+        Files.createDirectory(bare.resolve("bin"));
+        Files.copy(home.resolve("bin/java"), bare.resolve("bin/java"), StandardCopyOption.COPY_ATTRIBUTES);
         Files.createSymbolicLink(bare.resolve("conf"), home.resolve("conf"));
         Path results = folder.resolve("results");
         ProcessBuilder run = Program.process("run", Program.BEAM, "--out", results, "--set", "loading.steps=2");
