@@ -5,11 +5,12 @@ WIDTH is in pixels, or 0 for the size that the state gives. Pictures are twice t
 """
 import math
 import sys
+from typing import Any, List
 
 from paraview import simple
 
 
-def draw(state, width, frames):
+def draw(state: str, width: int, frames: int) -> None:
     simple.LoadState(state + ".pvsm")
     layout = next(iter(simple.GetLayouts().values()))
     scene = simple.GetAnimationScene()
@@ -19,14 +20,18 @@ def draw(state, width, frames):
     natural = extent(layout, 0)
     lines = [(shown, shown.LineWidth) for shown in simple.GetRepresentations().values() if hasattr(shown, "LineWidth")]
 
-    marks = [(shown, key, list(getattr(shown, key))) for shown in simple.GetRepresentations().values()
-             for key in ("SeriesLineThickness", "SeriesMarkerSize") if hasattr(shown, key)]
+    marks = [
+        (shown, key, list(getattr(shown, key)))
+        for shown in simple.GetRepresentations().values()
+        for key in ("SeriesLineThickness", "SeriesMarkerSize")
+        if hasattr(shown, key)
+    ]
     for view in simple.GetViewsInLayout(layout):
         if view.GetXMLName() == "XYChartView" and simple.FindSource("Curve"):
             fix_ticks(view, "Bottom", "displacement")
             fix_ticks(view, "Left", "force")
 
-    def save(name, time, scale):
+    def save(name: str, time: float, scale: float) -> None:
         """Scales text and lines with the picture, which ParaView does only by whole factors."""
         size = [round(scale * n) for n in natural]
         layout.SetSize(*size)
@@ -51,7 +56,7 @@ def draw(state, width, frames):
     simple.ResetSession()
 
 
-def fix_ticks(chart, axis, column):
+def fix_ticks(chart: Any, axis: str, column: str) -> None:
     """Gives an axis a few round ticks. ParaView would add more with every pixel."""
     low, high = simple.servermanager.Fetch(simple.FindSource("Curve")).GetColumnByName(column).GetRange()
     if not high > low:
@@ -61,12 +66,17 @@ def fix_ticks(chart, axis, column):
     first = math.floor(low / step + 1e-6)
     end = high + 0.08 * (high - low)
     ticks = ["%g" % (step * n) for n in range(first, math.floor(end / step) + 1)]
-    for name, value in (("UseCustomRange", 1), ("RangeMinimum", step * first), ("RangeMaximum", end),
-                        ("UseCustomLabels", 1), ("Labels", [word for tick in ticks for word in (tick, tick)])):
+    for name, value in (
+        ("UseCustomRange", 1),
+        ("RangeMinimum", step * first),
+        ("RangeMaximum", end),
+        ("UseCustomLabels", 1),
+        ("Labels", [word for tick in ticks for word in (tick, tick)]),
+    ):
         setattr(chart, axis + "Axis" + name, value)
 
 
-def extent(layout, cell):
+def extent(layout: Any, cell: int) -> List[int]:
     """The width and height of the views under one cell of a layout."""
     if not layout.SMProxy.IsSplitCell(cell):
         view = layout.SMProxy.GetView(cell)

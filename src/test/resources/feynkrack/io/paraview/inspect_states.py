@@ -3,19 +3,20 @@
 FOLDER is where to search for the state's files, as File > Load State does, or "-" to use the names in the state.
 """
 import sys
+from typing import Any
 
 import numpy
 from paraview import servermanager, simple
 from paraview.vtk.util.numpy_support import vtk_to_numpy
 
 
-def fetch(name):
+def fetch(name: str) -> Any:
     source = simple.FindSource(name)
     source.UpdatePipeline(simple.GetTimeKeeper().Time)
     return servermanager.Fetch(source)
 
 
-def check_principal_stress():
+def check_principal_stress() -> None:
     cells = fetch("principal_stress").GetCellData()
     stress = vtk_to_numpy(cells.GetArray("stress")).astype(float)
     expected = numpy.linalg.eigvalsh(stress[:, [[0, 3, 5], [3, 1, 4], [5, 4, 2]]])[:, -1]
@@ -23,7 +24,7 @@ def check_principal_stress():
     assert error < 1e-5 * abs(stress).max(), error
 
 
-def check_marker_follows_time():
+def check_marker_follows_time() -> None:
     forces = vtk_to_numpy(fetch("Curve").GetColumnByName("force"))
     for step in (1, len(forces) - 1):
         simple.GetTimeKeeper().Time = step
@@ -31,13 +32,13 @@ def check_marker_follows_time():
         assert abs(marked - forces[step]) < 1e-5 * abs(marked), (step, marked, forces[step])
 
 
-def check_cameras_move_together(views):
+def check_cameras_move_together(views: Any) -> None:
     views[0].CameraParallelScale *= 1.5
     simple.Render(views[0])
     assert views[1].GetActiveCamera().GetParallelScale() == views[0].CameraParallelScale
 
 
-def inspect(state, folder, picture):
+def inspect(state: str, folder: str, picture: str) -> None:
     if folder == "-":
         simple.LoadState(state)
     else:
@@ -65,5 +66,5 @@ def inspect(state, folder, picture):
 
 simple._DisableFirstRenderCameraReset()
 for first in range(1, len(sys.argv), 3):
-    inspect(*sys.argv[first:first + 3])
+    inspect(*sys.argv[first : first + 3])
 print("inspected", len(sys.argv) // 3)

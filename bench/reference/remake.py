@@ -1,0 +1,118 @@
+#!/usr/bin/python3
+"""Remakes the reference curves of tests-data/cases, or checks that they are what the solvers here give."""
+import argparse
+import subprocess
+import tempfile
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+import sharp
+from body import Body
+from casefile import read_case
+from solve import simulate
+
+PROJECT = Path(__file__).resolve().parents[2]
+CASES = PROJECT / "tests-data" / "cases"
+TEMPLATES = PROJECT / "gmsh-templates"
+
+# The largest gap, over a column's largest value, that --check puts down to another machine's rounding.
+AGREEMENT = 1e-4
+
+Maker = Callable[[Path], None]
+
+
+def solve(case: Path, tolerance: float, out: Path, mesh: Path | None = None, settings: Sequence[str] = ()) -> None:
+    curve = simulate(Body(read_case(case, settings, mesh)), tolerance)
+    if curve.unconverged:
+        raise SystemExit(f"error: {case} gives no reference curve, since not every step converged.")
+    curve.write(out)
+
+
+def solve_case(name: str, tolerance: float, mesh: str | None = None) -> Maker:
+    return partial(solve, CASES / f"{name}.toml", tolerance, mesh=CASES / mesh if mesh else None)
+
+
+def solve_template(file: str, mesh: Path) -> Maker:
+    """With the settings of the last command that the template's README gives for the case."""
+    case = TEMPLATES / file
+    lines = case.with_name("README.md").read_text().splitlines()
+    command = [line for line in lines if line.startswith(f"    feynkrack run {case.name} --set ")][-1]
+    return partial(solve, case, 1e-4, mesh=mesh, settings=command.split(" --set ")[1:])
+
+
+def solve_large_disc(out: Path) -> None:
+    mesh = out.with_name("disc3d.msh")
+    subprocess.run(["gmsh", "-3", "-v", "1", str(CASES / "disc3d/disc3d.geo"), "-o", str(mesh)], check=True)
+    solve(CASES / "disc3d/case.toml", 1e-3, out, mesh)
+
+
+def solve_sharp_crack(out: Path) -> None:
+    with out.open("w") as file:
+        sharp.write_curve(sharp.Beam(100, 250, 350, 20, 50, 37000, 0.2, 3.5, 0.08), file)
+
+
+def makers() -> dict[str, Maker]:
+    """By the curve's path in tests-data/cases, without .csv."""
+    curves = {"beam/reference": solve_case("beam/case", 1e-5)}
+    for variant in "incremental", "uniform", "cyclic":
+        curves[f"beam/{variant}-reference"] = solve_case(f"beam/{variant}", 1e-5)
+    for size in "2.5", "1", "0.75":
+        curves[f"beam/h{size}-reference"] = solve_case("beam/case", 1e-5, f"beam/h{size}.msh.gz")
+    for name in "beam3d", "l-panel", "wing", "disc":
+        curves[f"{name}/reference"] = solve_case(f"{name}/case", 1e-4)
+    for name in "cohesive-beam", "cohesive-plate":
+        curves[f"{name}/reference"] = solve_case(f"{name}/case", 2e-4)
+    curves["cohesive-beam/sharp"] = solve_sharp_crack
+    for case in sorted(TEMPLATES.glob("*/*.toml")):
+        name = case.parent.name if case.stem == "case" else case.stem
+        mesh = CASES / "templates" / f"{name}.msh.gz"
+        if mesh.exists():
+            curves[f"templates/{name}"] = solve_template(str(case.relative_to(TEMPLATES)), mesh)
+    shipped = TEMPLATES / "three-point-bending/beam.msh"
+    curves["templates/three-point-bending"] = solve_template("three-point-bending/case.toml", shipped)
+    curves["disc3d/coarse-reference"] = solve_case("disc3d/coarse", 1e-4)
+    curves["disc3d/reference"] = solve_large_disc
+    return curves
+
+
+def gap(fresh: Path, committed: Path) -> float:
+    """Infinite if there is no committed curve of that length."""
+    if not committed.exists():
+        return np.inf
+    new, old = (np.loadtxt(file, delimiter=",", skiprows=1) for file in (fresh, committed))
+    return float((abs(new - old) / abs(old).max(0)).max()) if new.shape == old.shape else np.inf
+
+
+def main() -> None:
+    curves = makers()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help="a curve or a folder, such as beam; default: all")
+    parser.add_argument("--check", action="store_true", help="write nothing, and fail if a curve differs")
+    options = parser.parse_args()
+    chosen: list[str] = []
+    for name in options.names:
+        matches = [curve for curve in curves if name in (curve, curve.split("/")[0])]
+        if not matches:
+            parser.error(f"{name} is none of {', '.join(curves)}")
+        chosen += matches
+    differing = []
+    for curve in chosen or curves:
+        committed = CASES / f"{curve}.csv"
+        with tempfile.TemporaryDirectory() as folder:
+            fresh = Path(folder, "curve.csv")
+            curves[curve](fresh)
+            distance = gap(fresh, committed)
+            print(f"{curve}: {distance:.1e} from the committed curve", flush=True)
+            if not options.check:
+                committed.write_bytes(fresh.read_bytes())
+            elif not distance <= AGREEMENT:
+                differing.append(curve)
+    if differing:
+        raise SystemExit(f"error: these differ by more than {AGREEMENT}: {', '.join(differing)}")
+
+
+if __name__ == "__main__":
+    main()
