@@ -1,0 +1,47 @@
+package feynkrack.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import feynkrack.testing.Program;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A Java program written against 0.1.0 compiles, links and gives the same answers. */
+class ProgramsTest {
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+    @Test
+    void aProgramThatUsesEveryMemberPrintsWhatItDid(@TempDir Path folder) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String source = Vocabulary.LISTS.resolve("Client.java").toString();
+        Program client = Program.finish(new ProcessBuilder(
+                        java, "-XX:TieredStopAtLevel=1", "-cp", CLASS_PATH, source, "tests-data", folder.toString()))
+                .expect(0);
+        assertThat(client.out().lines())
+                .containsExactlyElementsOf(Files.readAllLines(Vocabulary.LISTS.resolve("Client.txt")));
+    }
+
+    /** A compiled program needs the very signatures, where its source would accept wider ones. */
+    @Test
+    void everyPublicSignatureRemains() throws IOException {
+        String[] types =
+                Files.readString(Vocabulary.LISTS.resolve("api.txt")).strip().split("\n}\n", -1);
+        assertThat(types).hasSize(5);
+        for (String type : types) {
+            List<String> lines = type.lines().toList();
+            String declaration = lines.get(0).replace(" {", "");
+            String name = declaration.replaceFirst(".*? (feynkrack\\S+).*", "$1");
+            StringWriter printed = new StringWriter();
+            PrintWriter out = new PrintWriter(printed);
+            ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-public", "-cp", CLASS_PATH, name);
+            assertThat(printed.toString()).contains(declaration).contains(lines.subList(1, lines.size()));
+        }
+    }
+}
