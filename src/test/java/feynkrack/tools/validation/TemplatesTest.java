@@ -1,67 +1,125 @@
 package feynkrack.tools.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.gmsh.Mesher;
+import feynkrack.io.gmsh.MshReader;
+import feynkrack.mesh.Group;
+import feynkrack.mesh.Mesh;
 import feynkrack.post.crack.CrackFinder;
-import feynkrack.run.Job;
-import feynkrack.run.Outcome;
-import feynkrack.run.Watcher;
-import feynkrack.solution.Step;
+import feynkrack.run.MeshSource;
 import feynkrack.testing.Needs;
+import feynkrack.testing.Solved;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /**
- * Runs each template with the coarse setting that its README gives. The expected numbers come from an independent
- * solver of the same model, in Python on CHOLMOD, on the same meshes from Gmsh 4.8. That solver only prescribes
- * displacements, so a case under gauge control is pinned by its peak alone.
+ * Runs each template with the coarse setting that its README gives. So coarse a mesh moves the result by several per
+ * cent, so the numbers are compared on a committed one, with the curve that bench/reference gives on it.
  */
 class TemplatesTest {
     private static final Path SHELF = Path.of("gmsh-templates");
 
-    @ParameterizedTest(name = "{0}")
-    @CsvSource({
-        // case, peak, its tolerance in %, work less elastic energy, cracks
-        "three-point-bending/case.toml, 1443.3, 1, 248.4, 1",
-        "l-panel/case.toml, 6445.6, 1, 1322.0, 1",
-        "wing-crack/case.toml, 20763.8, 1, 1.762, 2",
-        "wing-crack-3d/case.toml, 20300.5, 1, 6.951, 2",
-        "brazilian-disc/case.toml, 1100.6, 1, 15.26, 2",
-        "brazilian-disc-3d/case.toml, 1341.0, 1, 1.684, 2",
-        // The reference pushes the strip down as a rigid one, where these two spread a force over it.
-        "notched-beam/case.toml, 1048.5, 2, , 1",
-        "notched-beam/eccentric.toml, 5040.7, 2, , 1",
-        "double-edge-notched/case.toml, 1238.4, 1, , 1",
-        "skew-notch-beam/case.toml, 565.1, 1, 45.06, 1"
-    })
-    void theCoarseSettingGivesTheReference(String file, double peak, double percent, @Nullable Double lost, int cracks)
-            throws IOException {
-        CaseFile coarse = coarse(SHELF.resolve(file));
-        if (Mesher.isGeometry(coarse.mesh())) {
-            Needs.tool("gmsh");
+    /** A case of a template, and the number of cracks that it ends with. */
+    record Template(String folder, String stem, int cracks) {
+        CaseFile coarseCase() throws IOException {
+            return coarse(SHELF.resolve(folder).resolve(stem + ".toml"));
         }
-        try (Job job = Job.prepare(coarse, 2)) {
-            Outcome outcome = job.solve(Watcher.NONE).orThrow();
-            assertThat(outcome.summary().peakForce()).isCloseTo(peak, withinPercentage(percent));
-            Step last = outcome.curve().last();
-            if (lost != null) {
-                assertThat(last.externalWork() - last.elasticEnergy()).isCloseTo(lost, withinPercentage(3));
-            }
-            CrackFinder finder = new CrackFinder(job.mesh(), job.spec().model().internalLength());
-            assertThat(new Sections(finder.find(Objects.requireNonNull(outcome.fields()))).count())
-                    .isEqualTo(cracks);
+
+        /** The name of its mesh and its curve among the reference cases. */
+        String reference() {
+            return "templates/" + (stem.equals("case") ? folder : stem);
         }
+
+        Mesh committedMesh() throws IOException {
+            Path own = coarseCase().mesh();
+            return MshReader.read(Mesher.isGeometry(own) ? Solved.CASES.resolve(reference() + ".msh.gz") : own);
+        }
+    }
+
+    static final List<Template> TEMPLATES = List.of(
+            new Template("three-point-bending", "case", 1),
+            new Template("l-panel", "case", 1),
+            new Template("wing-crack", "case", 2),
+            new Template("wing-crack-3d", "case", 2),
+            new Template("brazilian-disc", "case", 2),
+            new Template("brazilian-disc-3d", "case", 2),
+            new Template("notched-beam", "case", 1),
+            new Template("notched-beam", "eccentric", 1),
+            new Template("double-edge-notched", "case", 1),
+            new Template("skew-notch-beam", "case", 1));
+
+    @ParameterizedTest
+    @FieldSource("TEMPLATES")
+    void theCoarseSettingGivesTheReference(Template template) throws IOException {
+        double[] displacement = Solved.referenceColumn(template.reference(), "displacement");
+        double[] force = Solved.referenceColumn(template.reference(), "force");
+        // The area between the curve and its chord.
+        double lost = 0;
+        for (int k = 1; k < force.length; k++) {
+            lost += (force[k - 1] * displacement[k] - force[k] * displacement[k - 1]) / 2;
+        }
+
+        Solved run = solve(template, template.committedMesh());
+
+        assertThat(run.peak().force()).isCloseTo(Arrays.stream(force).max().orElseThrow(), withinPercentage(1));
+        assertThat(run.last().externalWork() - run.last().elasticEnergy()).isCloseTo(lost, withinPercentage(3));
+    }
+
+    @ParameterizedTest
+    @FieldSource("TEMPLATES")
+    void gmshMeshesTheSameSpecimenAndItCracksAlike(Template template) throws IOException {
+        Needs.tool("gmsh");
+        Mesh committed = template.committedMesh();
+        CaseFile coarse = template.coarseCase();
+        Path geo = Path.of(coarse.mesh().toString().replaceFirst("msh$", "geo"));
+        Mesh fresh = MeshSource.load(coarse.withMesh(geo)).mesh();
+
+        assertThat(fresh.cellCount()).isCloseTo(committed.cellCount(), withinPercentage(20));
+        Map<String, double[]> expected = groupBoxes(committed);
+        Map<String, double[]> boxes = groupBoxes(fresh);
+        assertThat(boxes).containsOnlyKeys(expected.keySet());
+        // A node need not lie on the disc's widest point.
+        boxes.forEach((name, box) -> assertThat(box).as(name).containsExactly(expected.get(name), within(0.2)));
+        solve(template, fresh);
+    }
+
+    /** The least and the greatest of each coordinate. */
+    private static Map<String, double[]> groupBoxes(Mesh mesh) {
+        Map<String, double[]> boxes = new TreeMap<>();
+        for (Group group : mesh.groups()) {
+            double[] box = IntStream.range(0, 3)
+                    .mapToObj(axis -> Arrays.stream(group.nodes())
+                            .mapToDouble(node -> mesh.coordinates()[3 * node + axis])
+                            .summaryStatistics())
+                    .flatMapToDouble(range -> DoubleStream.of(range.getMin(), range.getMax()))
+                    .toArray();
+            boxes.put(group.label(), box);
+        }
+        return boxes;
+    }
+
+    /** Solves, and counts the cracks. */
+    private static Solved solve(Template template, Mesh mesh) throws IOException {
+        CaseFile coarse = template.coarseCase();
+        Solved run = Solved.of(coarse, mesh);
+        CrackFinder finder = new CrackFinder(mesh, coarse.number("model.radius"));
+        assertThat(new Sections(finder.find(run.lastFields())).count()).isEqualTo(template.cracks());
+        return run;
     }
 
     /** The case with the settings of the README's last command for it. */
