@@ -7,12 +7,18 @@ import feynkrack.solution.SolverState;
  * {@code y = -ln(1 - damage)} of each cell. Iterates are arrays over the zone's list of cells.
  */
 public interface DamageModel {
-    /** The integrity that a broken cell keeps under the paper's models, so that the matrix stays regular. */
-    double RESIDUAL_STIFFNESS = 1e-6;
 
-    /** The killing of a cell that starts with some damage. At 20, {@code exp(-y)} is far below the residual stiffness. */
+    /** The killing of a cell that starts with some damage. At 20, it carries nothing that a curve would show. */
     static double killingOf(double damage) {
         return Math.min(20, -Math.log1p(-damage));
+    }
+
+    /** The integrity that a broken cell keeps, so that the matrix stays regular. */
+    double residualStiffness();
+
+    /** Under closure, the part of an iterate's killing, at a place in the zone, that weakens a closed cell too. */
+    default double closedKilling(int index, double x) {
+        return 0;
     }
 
     /** Gives a cell of the zone the damage that it has before loading. */

@@ -24,7 +24,7 @@ public final class ProcessZone {
 
     private final CellKernel kernel;
     private final CellMaterials materials;
-    private final EquivalentStress[] equivalentStresses;
+    private final List<EquivalentStress> equivalentStresses;
     private final Equilibrium equilibrium;
     private final Workers workers;
     private final double[] strength;
@@ -42,7 +42,7 @@ public final class ProcessZone {
     public ProcessZone(Body body, List<EquivalentStress> equivalentStresses, Equilibrium equilibrium, Workers workers) {
         kernel = body.kernel();
         materials = body.materials();
-        this.equivalentStresses = equivalentStresses.toArray(new EquivalentStress[0]);
+        this.equivalentStresses = equivalentStresses;
         this.equilibrium = equilibrium;
         this.workers = workers;
         strength = StrengthField.strengths(body, workers);
@@ -101,7 +101,7 @@ public final class ProcessZone {
         double[] u = equilibrium.watchedDisplacement(factor);
         boolean loading = false;
         for (int k = 0; k < joined.size(); k++) {
-            overstress[joined.get(k)] = overstressOf(joined.get(k), u, 1, strain);
+            overstress[joined.get(k)] = overstressOf(joined.get(k), u, 1);
             loading |= overstress[joined.get(k)] > 1;
         }
         joined.clear();
@@ -115,11 +115,16 @@ public final class ProcessZone {
 
     /** The same at another load factor, into an array over the body's cells. */
     public void measure(double factor, double[] out) {
+        measure(equivalentStresses, factor, out);
+    }
+
+    /** The same by another equivalent stress for each material. */
+    public void measure(List<EquivalentStress> stresses, double factor, double[] out) {
         double[] u = equilibrium.watchedDisplacement(factor);
         Ranges.forEach(workers, cells.size(), CELLS_A_TASK, (from, to) -> {
             CellStrain own = new CellStrain();
             for (int k = from; k < to; k++) {
-                out[cells.get(k)] = overstressOf(cells.get(k), u, 1, own);
+                out[cells.get(k)] = overstressOf(stresses, cells.get(k), u, 1, own);
             }
         });
     }
@@ -131,7 +136,7 @@ public final class ProcessZone {
             CellStrain own = new CellStrain();
             for (int cell = from; cell < to; cell++) {
                 if (!member[cell]) {
-                    overstress[cell] = overstressOf(cell, u, JOINING_OVERSTRESS, own);
+                    overstress[cell] = overstressOf(equivalentStresses, cell, u, JOINING_OVERSTRESS, own);
                 }
             }
         });
@@ -145,14 +150,14 @@ public final class ProcessZone {
 
     /** Any cell's overstress under a displacement. One below the floor may be given too high, but still below it. */
     double overstressOf(int cell, double[] u, double floor) {
-        return overstressOf(cell, u, floor, strain);
+        return overstressOf(equivalentStresses, cell, u, floor, strain);
     }
 
-    private double overstressOf(int cell, double[] u, double floor, CellStrain work) {
+    private double overstressOf(List<EquivalentStress> stresses, int cell, double[] u, double floor, CellStrain work) {
         if (strength[cell] == Double.POSITIVE_INFINITY) {
             return 0;
         }
         kernel.strain(cell, u, work);
-        return equivalentStresses[materials.index(cell)].effective(work, floor * strength[cell]) / strength[cell];
+        return stresses.get(materials.index(cell)).effective(work, floor * strength[cell]) / strength[cell];
     }
 }

@@ -24,6 +24,7 @@ public final class StaggeredSolver {
     private final ProcessZone zone;
     private final DamageModel model;
     private final double tolerance;
+    private final boolean closure;
     private final Acceleration acceleration;
     private final double[] volumes;
     private final double[] x;
@@ -54,6 +55,7 @@ public final class StaggeredSolver {
         this.equilibrium = equilibrium;
         volumes = body.cells().volumes();
         tolerance = body.spec().solver().tolerance();
+        closure = body.spec().model().closure();
         load = new LoadFactor(equilibrium);
         zone = new ProcessZone(body, plan.equivalentStresses(), equilibrium, workers);
         model = plan.build(zone);
@@ -167,9 +169,17 @@ public final class StaggeredSolver {
             if (x[k] != applied[k]) {
                 travel += volumes[cell] * Math.abs(x[k] - applied[k]);
                 applied[k] = x[k];
-                equilibrium.setIntegrity(cell, 1 - (1 - DamageModel.RESIDUAL_STIFFNESS) * (1 - Math.exp(-x[k])));
+                equilibrium.setIntegrity(cell, integrity(x[k]));
+            }
+            if (closure) {
+                double closed = model.closedKilling(k, x[k]);
+                equilibrium.setClosedIntegrity(cell, closed == 0 ? 1 : integrity(closed));
             }
         }
+    }
+
+    private double integrity(double killing) {
+        return 1 - (1 - model.residualStiffness()) * (1 - Math.exp(-killing));
     }
 
     /** Finds y at the present strain, and returns the error: {@code max |y - x| exp(-x / 4)}. */

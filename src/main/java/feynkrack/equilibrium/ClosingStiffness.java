@@ -12,17 +12,19 @@ import java.nio.DoubleBuffer;
 import java.util.Arrays;
 
 /**
- * Stiffness under crack closure: {@code sigma = C : eps - (1 - s) released(eps)}. The released stress is homogeneous
+ * Stiffness under crack closure: {@code sigma = c C : eps - (c - s) released(eps)}, for the integrities s when open and c
+ * when closed. The released stress is homogeneous
  * in the strain, so its tangent is also its secant, and a linear solve with that tangent is a Newton step.
  */
 final class ClosingStiffness extends Stiffness {
     private static final double[] NONE = {};
+    private static final String CLOSED = "stiffness.closed_integrity";
 
     private final NoTensionSplit split = new NoTensionSplit();
     private final CellKernel kernel;
     private final CellMaterials materials;
     private final Cells cells;
-    /** For each softened cell, the lost stiffness {@code (1 - s) T} at each quadrature point. */
+    /** For each softened cell, the lost stiffness {@code (1 - c) C + (c - s) T} at each quadrature point. */
     private final double[][] lost;
 
     private final double[][] known;
@@ -30,6 +32,10 @@ final class ClosingStiffness extends Stiffness {
     private final double[] strain = new double[6];
     private final double[] direction = new double[6];
     private final double[] stress = new double[6];
+    private final double[] intact = new double[6];
+
+    /** c for every cell, or nothing while all are 1. */
+    private double[] closed = NONE;
 
     ClosingStiffness(Body body) {
         super(body.cells().count());
@@ -42,6 +48,33 @@ final class ClosingStiffness extends Stiffness {
         factorised = lost.clone();
     }
 
+    @Override
+    void setClosed(int cell, double value) {
+        if (closed.length == 0 && value < 1) {
+            closed = new double[cells.count()];
+            Arrays.fill(closed, 1);
+        }
+        if (closed.length > 0) {
+            closed[cell] = value;
+        }
+    }
+
+    @Override
+    double[] closedIntegrities() {
+        return closed.clone();
+    }
+
+    private double closed(int cell) {
+        return closed.length == 0 ? 1 : closed[cell];
+    }
+
+    /** Sets the stress to the damaged one less the intact one, at the strain. */
+    private void lostStress(int cell) {
+        split.released(materials.elasticity(cell), strain, stress);
+        materials.elasticity(cell).stress(strain, intact);
+        Vectors.combine(integrity(cell) - closed(cell), stress, closed(cell) - 1, intact, stress, 0, 6);
+    }
+
     /** Takes the tangent at a displacement. It must be called after integrities change and before they are used. */
     void follow(double[] u) {
         for (int k = 0; k < softenedCount(); k++) {
@@ -51,7 +84,11 @@ final class ClosingStiffness extends Stiffness {
                 kernel.strain(cell, p, u, strain);
                 split.tangent(materials.elasticity(cell), strain, lost[cell], 36 * p);
             }
-            Vectors.combine(1 - integrity(cell), lost[cell], 0, lost[cell], lost[cell], 0, lost[cell].length);
+            Vectors.combine(
+                    closed(cell) - integrity(cell), lost[cell], 0, lost[cell], lost[cell], 0, lost[cell].length);
+            for (int p = 0; p < cells.points(cell) && closed(cell) < 1; p++) {
+                materials.elasticity(cell).addTangent(1 - closed(cell), lost[cell], 36 * p);
+            }
         }
     }
 
@@ -63,8 +100,7 @@ final class ClosingStiffness extends Stiffness {
             for (int p = 0; p < cells.points(cell); p++) {
                 kernel.strain(cell, p, u, strain);
                 kernel.strain(cell, p, step, direction);
-                split.released(materials.elasticity(cell), strain, stress);
-                Vectors.combine(integrity(cell) - 1, stress, 0, stress, stress, 0, 6);
+                lostStress(cell);
                 apply(lost[cell], p, 1);
                 work += cells.weight(cell, p) * Tensors.contract(stress, direction);
             }
@@ -164,6 +200,7 @@ final class ClosingStiffness extends Stiffness {
     void save(SolverState state) {
         save(state, NOW, lost);
         save(state, FACTORISED, factorised);
+        state.put(CLOSED, closedIntegrities());
     }
 
     private void save(SolverState state, String version, double[][] tangents) {
@@ -186,6 +223,7 @@ final class ClosingStiffness extends Stiffness {
 
     @Override
     void restore(SolverState state, String version) {
+        closed = state.has(CLOSED) ? state.array(CLOSED).clone() : NONE;
         double[] listed = state.array(version + ".cells");
         double[] integrities = state.array(version + ".integrity");
         DoubleBuffer tangents = DoubleBuffer.wrap(state.array(version + ".tangents"));
@@ -212,8 +250,8 @@ final class ClosingStiffness extends Stiffness {
             kernel.addForces(cell, 1, u, f);
             for (int p = 0; integrity(cell) < 1 && p < cells.points(cell); p++) {
                 kernel.strain(cell, p, u, strain);
-                split.released(materials.elasticity(cell), strain, stress);
-                kernel.addStress(cell, p, integrity(cell) - 1, stress, f);
+                lostStress(cell);
+                kernel.addStress(cell, p, 1, stress, f);
             }
         }
     }

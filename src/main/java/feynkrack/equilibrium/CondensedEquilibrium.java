@@ -1,6 +1,7 @@
 package feynkrack.equilibrium;
 
 import feynkrack.fem.Body;
+import feynkrack.fem.Integrity;
 import feynkrack.fem.dofs.Functional;
 import feynkrack.fem.kernels.CellKernel;
 import feynkrack.linalg.IntList;
@@ -126,8 +127,13 @@ public final class CondensedEquilibrium implements Equilibrium {
     }
 
     @Override
-    public double[] integrities() {
-        return stiffness.integrities();
+    public void setClosedIntegrity(int cell, double integrity) {
+        stiffness.setClosed(cell, integrity);
+    }
+
+    @Override
+    public Integrity integrities() {
+        return new Integrity(stiffness.integrities(), stiffness.closedIntegrities());
     }
 
     @Override

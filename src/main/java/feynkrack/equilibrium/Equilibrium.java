@@ -1,5 +1,6 @@
 package feynkrack.equilibrium;
 
+import feynkrack.fem.Integrity;
 import feynkrack.fem.dofs.Functional;
 import feynkrack.linalg.IntList;
 import feynkrack.solution.SolverState;
@@ -22,10 +23,13 @@ public interface Equilibrium {
     /** Sets the integrity of a watched cell. */
     void setIntegrity(int cell, double integrity);
 
+    /** Under closure, sets a watched cell's integrity against all but opening, which is at least its other one. */
+    void setClosedIntegrity(int cell, double integrity);
+
     double integrity(int cell);
 
     /** A copy of every cell's integrity. */
-    double[] integrities();
+    Integrity integrities();
 
     /** Whether equilibrium at a given integrity is linear in the load, which it is but under crack closure. */
     boolean isLinear();

@@ -50,6 +50,14 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
         }
     }
 
+    /** Sets a cell's integrity when closed, where that is not the same as when open. */
+    void setClosed(int cell, double value) {}
+
+    /** A copy of those, or nothing while all are 1. */
+    double[] closedIntegrities() {
+        return new double[0];
+    }
+
     final void list(int cell) {
         if (!listed[cell]) {
             listed[cell] = true;

@@ -22,6 +22,7 @@ import feynkrack.parallel.Deferred;
 import feynkrack.parallel.Workers;
 import feynkrack.spec.Boundary;
 import feynkrack.spec.Case;
+import feynkrack.spec.DamageParameters;
 import feynkrack.spec.Gravity;
 import feynkrack.spec.Model;
 import java.util.ArrayList;
@@ -84,6 +85,23 @@ public record Body(
         CellKernel kernel = CellKernel.of(cells, materials, dofs);
         return new Body(
                 spec, mesh, order.original(), boundary, frame, cells, materials, dofs, kernel, loads, scaled, constant);
+    }
+
+    /** The same body with other parameters for its damage model. */
+    public Body with(DamageParameters damage) {
+        return new Body(
+                spec.with(damage),
+                mesh,
+                originalCell,
+                boundary,
+                frame,
+                cells,
+                materials,
+                dofs,
+                kernel,
+                loads,
+                scaled,
+                constant);
     }
 
     /** The memory of the mesh, the cells' arrays, the vectors and the factor. */

@@ -10,8 +10,7 @@ import feynkrack.material.NoTensionSplit;
 import feynkrack.material.Tensors;
 
 /**
- * The stress, strain and dissipation of damaged cells. A cell's integrity is the fraction of its intact stiffness that
- * it has left. One instance serves one thread.
+ * The stress, strain and dissipation of damaged cells.  One instance serves one thread.
  */
 public final class DamagedCells {
     private final Cells cells;
@@ -34,48 +33,53 @@ public final class DamagedCells {
     /** The volume mean of the strain. */
     void strain(int cell, double[] u, double[] out) {
         kernel.strain(cell, u, points);
-        points.mean(out);
+        System.arraycopy(points.mean(), 0, out, 0, 6);
         materials.elasticity(cell).completeStrain(out);
     }
 
-    /** The volume mean of the stress. */
-    void stress(int cell, double[] u, double integrity, double[] out) {
+    /** The volume mean of the stress; under closure, {@code closed C : eps - (closed - open) released(eps)}. */
+    void stress(int cell, double[] u, Integrity integrity, double[] out) {
         Elasticity elasticity = materials.elasticity(cell);
+        double open = integrity.open()[cell];
+        double closed = closure ? integrity.closed(cell) : open;
         kernel.strain(cell, u, points);
-        points.mean(strain);
-        elasticity.stress(strain, out);
-        if (integrity < 1 && closure) {
-            for (int p = 0; p < points.points(); p++) {
-                split.released(elasticity, points.at(p), stress);
-                Vectors.combine(1, out, (integrity - 1) * points.fraction(p), stress, out, 0, 6);
-            }
-        } else if (integrity < 1) {
-            Vectors.combine(integrity, out, 0, out, out, 0, 6);
+        elasticity.stress(points.mean(), out);
+        if (closed < 1) {
+            Vectors.combine(closed, out, 0, out, out, 0, 6);
+        }
+        for (int p = 0; p < points.points() && open < closed; p++) {
+            split.released(elasticity, points.at(p), stress);
+            Vectors.combine(1, out, (open - closed) * points.fraction(p), stress, out, 0, 6);
         }
         elasticity.completeStress(out);
     }
 
     /**
-     * The energy that a cell dissipates for each unit of integrity that it loses between two displacements:
-     * {@code V eps_0 : C : eps_1 / 2}, or under closure the same with the released stress.
+     * The energy that a cell dissipates between two states: {@code V eps_0 : C : eps_1 / 2} for each unit of integrity
+     * that it loses. Under closure, the released stress goes with the open integrity and the rest with the closed one.
      */
-    public double releaseRate(int cell, double[] before, double[] after) {
+    public double dissipation(int cell, double[] u0, Integrity before, double[] u1, Integrity after) {
+        double opened = before.open()[cell] - after.open()[cell];
+        double crushed = closure ? before.closed(cell) - after.closed(cell) : opened;
+        Elasticity elasticity = materials.elasticity(cell);
         double sum = 0;
-        for (int p = 0; p < cells.points(cell); p++) {
-            kernel.strain(cell, p, before, strain);
-            kernel.strain(cell, p, after, other);
-            double work = degradedWork(cell, strain, other);
-            sum += cells.weight(cell, p) * (work + (closure ? degradedWork(cell, other, strain) : work)) / 4;
+        for (int p = 0; (opened != 0 || crushed != 0) && p < cells.points(cell); p++) {
+            kernel.strain(cell, p, u0, strain);
+            kernel.strain(cell, p, u1, other);
+            elasticity.stress(strain, stress);
+            double work = crushed * Tensors.contract(stress, other);
+            if (opened != crushed) {
+                work += (opened - crushed)
+                        * (releasedWork(elasticity, strain, other) + releasedWork(elasticity, other, strain))
+                        / 2;
+            }
+            sum += cells.weight(cell, p) * work / 2;
         }
         return sum;
     }
 
-    private double degradedWork(int cell, double[] of, double[] along) {
-        if (closure) {
-            split.released(materials.elasticity(cell), of, stress);
-        } else {
-            materials.elasticity(cell).stress(of, stress);
-        }
+    private double releasedWork(Elasticity elasticity, double[] of, double[] along) {
+        split.released(elasticity, of, stress);
         return Tensors.contract(stress, along);
     }
 }

@@ -9,12 +9,11 @@ import java.util.List;
 /**
  * The fields of a step, worked out on demand from arrays that nobody changes.
  *
- * @param integrity the fraction of its intact stiffness that each cell has
  * @param killed for each cell, {@code -ln(1 - damage)}
  * @param equivalentStresses of each material
  */
 public record Snapshot(
-        Body body, double[] u, double[] integrity, double[] killed, List<EquivalentStress> equivalentStresses)
+        Body body, double[] u, Integrity integrity, double[] killed, List<EquivalentStress> equivalentStresses)
         implements Fields {
     @Override
     public double[] displacement() {
@@ -80,11 +79,11 @@ public record Snapshot(
 
     private double[] tensors(boolean stress) {
         DamagedCells states = new DamagedCells(body);
-        double[] all = new double[6 * integrity.length];
+        double[] all = new double[6 * killed.length];
         double[] one = new double[6];
-        for (int e = 0; e < integrity.length; e++) {
+        for (int e = 0; e < killed.length; e++) {
             if (stress) {
-                states.stress(e, u, integrity[e], one);
+                states.stress(e, u, integrity, one);
             } else {
                 states.strain(e, u, one);
             }
@@ -109,7 +108,7 @@ public record Snapshot(
 
     @Override
     public int[] material() {
-        int[] material = new int[integrity.length];
+        int[] material = new int[killed.length];
         for (int e = 0; e < material.length; e++) {
             material[body.originalCell()[e]] = body.materials().index(e);
         }

@@ -6,7 +6,13 @@ public final class CellStrain {
 
     private final double[][] strains = new double[MOST_POINTS][6];
     private final double[] fractions = new double[MOST_POINTS];
+    private final double[] mean = new double[6];
     private int points;
+
+    /** Room for an equivalent stress to work in: principal strains, and principal stresses. */
+    final double[] principal = new double[3];
+
+    final double[] stresses = new double[3];
 
     public static CellStrain uniform(double[] strain) {
         CellStrain uniform = new CellStrain();
@@ -36,14 +42,18 @@ public final class CellStrain {
         return fractions[point];
     }
 
-    /** Writes the volume mean. */
-    public void mean(double[] out) {
+    /** The volume mean, in an array that the next cell overwrites. */
+    public double[] mean() {
+        if (points == 1) {
+            return strains[0];
+        }
         for (int i = 0; i < 6; i++) {
             double sum = 0;
             for (int p = 0; p < points; p++) {
                 sum += fractions[p] * strains[p][i];
             }
-            out[i] = sum;
+            mean[i] = sum;
         }
+        return mean;
     }
 }

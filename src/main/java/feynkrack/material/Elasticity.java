@@ -23,6 +23,17 @@ public record Elasticity(Hypothesis hypothesis, double young, double poisson, do
         out[5] = twoMu * strain[5];
     }
 
+    /** Adds {@code scale C} to a 6 x 6 matrix T for which {@code sigma_i = sum_j T_ij eps_j}, shear strains counted twice. */
+    public void addTangent(double scale, double[] out, int offset) {
+        int d = hypothesis.dimension();
+        for (int i = 0; i < d; i++) {
+            for (int j = 0; j < d; j++) {
+                out[offset + 6 * i + j] += scale * (lambda + (i == j ? 2 * mu : 0));
+                out[offset + 7 * Tensors.component(i, j)] += i < j ? scale * mu : 0;
+            }
+        }
+    }
+
     /** In plane stress, sets {@code eps_zz = -nu / (1 - nu) (eps_xx + eps_yy)}. */
     public void completeStrain(double[] strain) {
         if (hypothesis == Hypothesis.PLANE_STRESS) {

@@ -9,7 +9,7 @@ import java.util.List;
  */
 public record IncrementalLaw(double g0) implements KillingLaw, KillingIntegral {
     @Override
-    public KillingIntegral integral(Elasticity elasticity, double strength, double radius) {
+    public KillingIntegral integral(Elasticity elasticity, double strength, double radius, Weighting weighting) {
         return this;
     }
 
@@ -29,8 +29,8 @@ public record IncrementalLaw(double g0) implements KillingLaw, KillingIntegral {
     }
 
     @Override
-    public double peakOverstress(double strength) {
-        return (1 + Math.sqrt(1 + 8 / (g0 * strength))) / 2;
+    public double peakStress(Elasticity elasticity, double strength) {
+        return UniformTension.stress(this, elasticity, strength, (1 + Math.sqrt(1 + 8 / (g0 * strength))) / 2);
     }
 
     @Override

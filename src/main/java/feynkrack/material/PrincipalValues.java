@@ -1,6 +1,6 @@
 package feynkrack.material;
 
-/** Functions of the principal values of a {@linkplain Tensors tensor}, found without its principal directions. */
+/** The principal values of a {@linkplain Tensors tensor}, found without its principal directions. */
 final class PrincipalValues {
     private PrincipalValues() {}
 
@@ -9,15 +9,25 @@ final class PrincipalValues {
         return (x + Math.abs(x)) / 2;
     }
 
-    /** {@code sum <t_i>^2}; in 2D over the two values in the plane. */
-    static double positiveSquares(double[] t, int dimension) {
+    /** {@code sum <t_i>^2}, with room for three numbers to work in. */
+    static double positiveSquares(double[] t, int dimension, double[] work) {
+        of(t, dimension, work);
+        double first = positive(work[0]);
+        double second = positive(work[1]);
+        double third = positive(work[2]);
+        return first * first + second * second + third * third;
+    }
+
+    /** Writes the three values, in no order; in 2D the two in the plane, and then 0. */
+    static void of(double[] t, int dimension, double[] out) {
         if (dimension == 3) {
-            return positiveSquares(t[0], t[1], t[2], t[3], t[4], t[5]);
+            ofSolid(t, out);
+            return;
         }
         double spread = Math.sqrt((t[0] - t[1]) * (t[0] - t[1]) + 4 * t[3] * t[3]);
-        double major = positive(t[0] + t[1] + spread);
-        double minor = positive(t[0] + t[1] - spread);
-        return (major * major + minor * minor) / 4;
+        out[0] = (t[0] + t[1] + spread) / 2;
+        out[1] = (t[0] + t[1] - spread) / 2;
+        out[2] = 0;
     }
 
     /**
@@ -25,15 +35,15 @@ final class PrincipalValues {
      * {@code w^2 (w + 3) = 2 (1 + |r|)} and r is half the determinant of the deviator over p. Newton's method finds w
      * without the trigonometric functions of the usual formula.
      */
-    static double positiveSquares(double xx, double yy, double zz, double xy, double yz, double xz) {
-        double mean = (xx + yy + zz) / 3;
-        double a = xx - mean;
-        double b = yy - mean;
-        double c = zz - mean;
+    private static void ofSolid(double[] t, double[] out) {
+        double mean = (t[0] + t[1] + t[2]) / 3;
+        double a = t[0] - mean;
+        double b = t[1] - mean;
+        double c = t[2] - mean;
+        double xy = t[3];
+        double yz = t[4];
+        double xz = t[5];
         double p2 = (a * a + b * b + c * c + 2 * (xy * xy + yz * yz + xz * xz)) / 6;
-        if (4 * p2 <= mean * mean) {
-            return mean > 0 ? 3 * mean * mean + 6 * p2 : 0;
-        }
         double p = Math.sqrt(p2);
         double determinant = a * (b * c - yz * yz) - xy * (xy * c - yz * xz) + xz * (xy * yz - b * xz);
         double r = p * p2 > 0 ? Math.min(1, Math.abs(determinant) / (2 * p * p2)) : 0;
@@ -43,9 +53,8 @@ final class PrincipalValues {
         w -= (w * w * (w + 3) - 2 - 2 * r) / (3 * w * (w + 2));
         double apart = Math.copySign(p * (1 + w), determinant);
         double half = Math.sqrt(positive(3 * p2 - 0.75 * apart * apart));
-        double first = positive(mean + apart);
-        double second = positive(mean - apart / 2 + half);
-        double third = positive(mean - apart / 2 - half);
-        return first * first + second * second + third * third;
+        out[0] = mean + apart;
+        out[1] = mean - apart / 2 + half;
+        out[2] = mean - apart / 2 - half;
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record SecantLaw(double g0) implements KillingLaw, KillingIntegral {
     @Override
-    public KillingIntegral integral(Elasticity elasticity, double strength, double radius) {
+    public KillingIntegral integral(Elasticity elasticity, double strength, double radius, Weighting weighting) {
         return this;
     }
 
@@ -25,8 +25,9 @@ public record SecantLaw(double g0) implements KillingLaw, KillingIntegral {
     }
 
     @Override
-    public double peakOverstress(double strength) {
-        return Math.max(1, (1 + Math.sqrt(1 + 16 / (g0 * strength))) / 4);
+    public double peakStress(Elasticity elasticity, double strength) {
+        double z = Math.max(1, (1 + Math.sqrt(1 + 16 / (g0 * strength))) / 4);
+        return UniformTension.stress(this, elasticity, strength, z);
     }
 
     @Override

@@ -18,7 +18,7 @@ public record TensileEnergy(Elasticity elasticity) implements EquivalentStress {
             double squares = Tensors.contract(eps, eps);
             // Principal values are dear in 3D, and the sum of all their squares is a bound.
             if (dimension == 2 || strain.points() > 1 || young * (volumetric + twoMu * squares) >= floor * floor) {
-                squares = PrincipalValues.positiveSquares(eps, dimension);
+                squares = PrincipalValues.positiveSquares(eps, dimension, strain.principal);
             }
             energy += strain.fraction(p) * (volumetric + twoMu * squares);
         }

@@ -1,5 +1,6 @@
 package feynkrack.solution;
 
+import feynkrack.spec.Case;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -13,6 +14,15 @@ public interface Solver {
 
     /** The memory that solving will take. */
     long estimatedBytes();
+
+    /**
+     * The case with what it leaves to the solver filled in. Under a law whose radius is a numerical choice, this solves
+     * the intact body to choose or check that radius, which takes the factor's memory. The first step does not repeat it.
+     */
+    Case complete();
+
+    /** The values that {@link #complete} chose, in words. */
+    List<String> notes();
 
     /** Whether a step remains. The first is step 0. */
     boolean hasNext();

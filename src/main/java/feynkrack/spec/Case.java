@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Case(
         Origin origin,
         Path mesh,
+        @Nullable Units units,
         Map<String, Double> geometry,
         Model model,
         List<Material> materials,
@@ -25,4 +26,25 @@ public record Case(
         @Nullable Scatter scatter,
         Loading loading,
         Tolerances solver,
-        Output output) {}
+        Output output,
+        Remarks remarks) {
+    /** The same case with other parameters for its damage model. */
+    public Case with(DamageParameters damage) {
+        return new Case(
+                origin,
+                mesh,
+                units,
+                geometry,
+                model.with(damage),
+                materials,
+                boundaries,
+                gauges,
+                cracks,
+                gravity,
+                scatter,
+                loading,
+                solver,
+                output,
+                remarks);
+    }
+}

@@ -20,6 +20,11 @@ public sealed interface DamageParameters permits FeynKrackParameters, PhaseField
         return List.of();
     }
 
+    /** {@code E Gf / ft^2} of a material that damages, if its law makes the radius a numerical choice. */
+    default OptionalDouble characteristicLength(Material material, Hypothesis hypothesis) {
+        return OptionalDouble.empty();
+    }
+
     /** The peak stress of a bar of a material that damages, when it does so uniformly. */
     double peakStress(Material material, Hypothesis hypothesis);
 }

@@ -1,9 +1,13 @@
 package feynkrack.spec;
 
+import feynkrack.material.Elasticity;
+import feynkrack.material.EquivalentStress;
 import feynkrack.material.Hypothesis;
 import feynkrack.material.KillingLaw;
-import feynkrack.material.UniformTension;
+import feynkrack.material.TensileEnergy;
+import feynkrack.material.Weighting;
 import feynkrack.text.Figures;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,21 +17,32 @@ import java.util.OptionalDouble;
 /**
  * The FeynKrack model.
  *
- * @param length the radius over which damage is averaged
+ * @param length the radius over which damage is averaged; a case may leave it to the solver under a law with a fracture energy
  * @param lawName as the case gives it
  * @param laws by the group of each material that damages
  */
 public record FeynKrackParameters(
         OptionalDouble length, Weighting weighting, String lawName, Map<String, KillingLaw> laws)
         implements DamageParameters {
-    /** The kernel of the average. */
-    public enum Weighting {
-        GAUSSIAN,
-        UNIFORM
+    public FeynKrackParameters withRadius(double radius) {
+        return new FeynKrackParameters(OptionalDouble.of(radius), weighting, lawName, laws);
     }
 
     public KillingLaw law(Material material) {
         return Objects.requireNonNull(laws.get(material.group()));
+    }
+
+    /** Of each material. An elastic one has the paper's, for the results alone. */
+    public List<EquivalentStress> equivalentStresses(List<Material> materials, Hypothesis hypothesis) {
+        List<EquivalentStress> stresses = new ArrayList<>();
+        for (Material material : materials) {
+            Elasticity elasticity = material.elasticity(hypothesis);
+            stresses.add(
+                    material.damages()
+                            ? law(material).equivalentStress(elasticity, material.strength())
+                            : new TensileEnergy(elasticity));
+        }
+        return stresses;
     }
 
     @Override
@@ -37,8 +52,8 @@ public record FeynKrackParameters(
 
     @Override
     public String describe() {
-        return lawName + " law, " + weighting.name().toLowerCase(Locale.ROOT) + " kernel of radius "
-                + Figures.brief(length.orElseThrow());
+        return lawName + " law, " + weighting.name().toLowerCase(Locale.ROOT) + " kernel"
+                + (length.isPresent() ? " of radius " + Figures.brief(length.getAsDouble()) : "");
     }
 
     @Override
@@ -48,7 +63,11 @@ public record FeynKrackParameters(
 
     @Override
     public double peakStress(Material material, Hypothesis hypothesis) {
-        return UniformTension.peakStress(
-                law(material), material.elasticity(hypothesis), material.strength(), length.orElseThrow());
+        return law(material).peakStress(material.elasticity(hypothesis), material.strength());
+    }
+
+    @Override
+    public OptionalDouble characteristicLength(Material material, Hypothesis hypothesis) {
+        return law(material).characteristicLength(material.elasticity(hypothesis), material.strength());
     }
 }

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Model(
         Origin origin, Hypothesis hypothesis, @Nullable Double thickness, boolean closure, DamageParameters damage) {
-    /** The length that sets the width of a damage band; 0 where nothing damages. */
+    public Model with(DamageParameters other) {
+        return new Model(origin, hypothesis, thickness, closure, other);
+    }
+
+    /** The length that sets the width of a damage band; 0 where nothing damages, or until a radius is chosen. */
     public double internalLength() {
         return damage.length().orElse(0);
     }

@@ -6,6 +6,8 @@ import feynkrack.damage.IterationBudget;
 import feynkrack.damage.JumpPolicy;
 import feynkrack.damage.StaggeredSolver;
 import feynkrack.damage.StepStatus;
+import feynkrack.damage.radius.Onset;
+import feynkrack.damage.radius.RadiusAdvice;
 import feynkrack.equilibrium.CondensedEquilibrium;
 import feynkrack.equilibrium.Equilibrium;
 import feynkrack.error.UnsolvedStepException;
@@ -14,6 +16,7 @@ import feynkrack.fem.Snapshot;
 import feynkrack.fem.dofs.Functional;
 import feynkrack.linalg.LinearSolver;
 import feynkrack.linalg.sparse.SymbolicFactor;
+import feynkrack.material.EquivalentStress;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
 import feynkrack.solution.Fields;
@@ -21,9 +24,12 @@ import feynkrack.solution.Solver;
 import feynkrack.solution.SolverState;
 import feynkrack.solution.Step;
 import feynkrack.spec.Case;
+import feynkrack.spec.FeynKrackParameters;
 import feynkrack.spec.Loading;
+import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,16 +38,29 @@ public final class Analysis implements Solver {
     /** A row whose forces, summed afresh, are out of balance by more than this is refused. */
     private static final double LARGEST_IMBALANCE = 1e-3;
 
+    /** What the FeynKrack model takes at two cells to a radius. */
+    private static final long BYTES_A_CELL_BEFORE_A_PLAN = 400;
+
     private record Running(Specimen specimen, LoadControl control, EnergyLedger ledger) {}
 
-    private final Body body;
     private final Loading loading;
     private final Instruments instruments;
     private final double[] initialDamage;
-    private final DamagePlan plan;
+
     private final Workers workers;
     private final List<String> warnings = new ArrayList<>();
     private final StopRules stopRules;
+    private final List<String> notes = new ArrayList<>();
+
+    /** Replaced, with the plan, when a radius is chosen. */
+    private Body body;
+
+    private @Nullable DamagePlan plan;
+
+    /** The intact body, once it has been solved and until the first step takes it. */
+    private @Nullable Equilibrium intact;
+
+    private boolean completed;
     private double @Nullable [] signature;
     private @Nullable Running running;
     private int index = -1;
@@ -53,11 +72,22 @@ public final class Analysis implements Solver {
         instruments = new Instruments(body);
         stopRules = new StopRules(loading, instruments);
         initialDamage = ExistingCracks.damage(body);
-        plan = DamageModels.plan(body, workers);
+        notes.addAll(spec.remarks().notes());
+        warnings.addAll(spec.remarks().warnings());
+        completed = !RadiusAdvice.applies(spec);
+        if (completed || spec.model().damage().length().isPresent()) {
+            plan = checkedPlan(body, workers, warnings);
+        }
+    }
+
+    private static DamagePlan checkedPlan(Body body, Workers workers, List<String> warnings) {
+        DamagePlan plan = DamageModels.plan(body, workers);
         UnitChecks.check(body, warnings);
+        Loading loading = body.spec().loading();
         if (loading.control() == Loading.Control.GROWTH && !plan.followsGrowth()) {
             throw loading.origin().error("control by growth needs model.type = \"feynkrack\". Use a gauge instead.");
         }
+        return plan;
     }
 
     /** Checks a case against a mesh and orders its unknowns. */
@@ -82,7 +112,53 @@ public final class Analysis implements Solver {
 
     @Override
     public long estimatedBytes() {
-        return body.bytes() + plan.bytes();
+        return body.bytes()
+                + (plan == null ? BYTES_A_CELL_BEFORE_A_PLAN * body.cells().count() : plan.bytes());
+    }
+
+    @Override
+    public Case complete() {
+        if (!completed && body.spec().model().damage() instanceof FeynKrackParameters parameters) {
+            Case spec = body.spec();
+            Equilibrium equilibrium = solveIntact();
+            List<EquivalentStress> stresses =
+                    parameters.equivalentStresses(spec.materials(), spec.model().hypothesis());
+            RadiusAdvice advice =
+                    new RadiusAdvice(new Onset(body, equilibrium, stresses, initialDamage, direction(equilibrium)));
+            if (plan == null) {
+                notes.add("The case gives no radius, so model.radius = " + Figures.number(advice.radius())
+                        + " is taken: twice the size of the cells where damage will start.");
+                body = body.with(parameters.withRadius(advice.radius()));
+                plan = checkedPlan(body, workers, warnings);
+            }
+            warnings.addAll(advice.warnings(body.spec().model().internalLength()));
+            intact = equilibrium;
+            completed = true;
+        }
+        return body.spec();
+    }
+
+    private Equilibrium solveIntact() {
+        Equilibrium equilibrium = new CondensedEquilibrium(body, workers);
+        equilibrium.start();
+        checkGauge(equilibrium);
+        return equilibrium;
+    }
+
+    /** The sign of the load factor in the first step. */
+    private double direction(Equilibrium equilibrium) {
+        double first =
+                loading.path().stream().filter(value -> value != 0).findFirst().orElse(1.0);
+        if (loading.control() == Loading.Control.GAUGE) {
+            Functional gauge = instruments.loadingGauge();
+            first *= loading.target() * (equilibrium.factorFor(gauge, 1) - equilibrium.factorFor(gauge, 0));
+        }
+        return Math.copySign(1, first);
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     @Override
@@ -105,10 +181,10 @@ public final class Analysis implements Solver {
     }
 
     private Step first(IterationBudget budget) {
-        Specimen specimen = specimen();
-        specimen.equilibrium().start();
+        complete();
+        Specimen specimen = specimen(intact == null ? solveIntact() : intact);
+        intact = null;
         LoadControl control = control(specimen);
-        checkGauge(specimen.equilibrium());
         StaggeredSolver damage = specimen.damage();
         if (body.spec().cracks().isEmpty()) {
             specimen.equilibrium().markStable();
@@ -135,9 +211,9 @@ public final class Analysis implements Solver {
         return step;
     }
 
-    private Specimen specimen() {
-        Equilibrium equilibrium = new CondensedEquilibrium(body, workers);
-        StaggeredSolver damage = new StaggeredSolver(body, equilibrium, plan, initialDamage, workers);
+    private Specimen specimen(Equilibrium equilibrium) {
+        StaggeredSolver damage =
+                new StaggeredSolver(body, equilibrium, Objects.requireNonNull(plan), initialDamage, workers);
         return new Specimen(body, equilibrium, damage, instruments, new CurveSoFar());
     }
 
@@ -199,7 +275,11 @@ public final class Analysis implements Solver {
         Running run = started();
         Measurement state = run.ledger().last();
         return new Snapshot(
-                body, state.u(), state.integrity(), run.specimen().damage().killing(), plan.equivalentStresses());
+                body,
+                state.u(),
+                state.integrity(),
+                run.specimen().damage().killing(),
+                Objects.requireNonNull(plan).equivalentStresses());
     }
 
     private Running started() {
@@ -230,10 +310,12 @@ public final class Analysis implements Solver {
 
     @Override
     public double restore(SolverState saved) {
+        complete();
+        intact = null;
         SolverState state = StateMigration.upgrade(saved, body);
         double scale = LoadSignature.scale(body, state.array("loads"));
         double factor = state.number("step.factor") / scale;
-        Specimen specimen = specimen();
+        Specimen specimen = specimen(new CondensedEquilibrium(body, workers));
         LoadControl control = control(specimen);
         double incrementScale = control.restore(state, scale);
         specimen.curve().restore(state);

@@ -16,7 +16,7 @@ final class DamageModels {
     static DamagePlan plan(Body body, Workers workers) {
         DamageParameters parameters = body.spec().model().damage();
         if (parameters instanceof FeynKrackParameters feynKrack) {
-            return FeynKrackPlan.of(body, feynKrack, workers);
+            return new FeynKrackPlan(body, feynKrack, workers);
         } else if (parameters instanceof PhaseFieldParameters phaseField) {
             return PhaseFieldPlan.of(body, phaseField, workers);
         }

@@ -22,11 +22,8 @@ final class EnergyLedger {
         for (int i = 0; i < next.u().length; i++) {
             work += (last.external()[i] + next.external()[i]) * (next.u()[i] - last.u()[i]) / 2;
         }
-        for (int cell = 0; cell < next.integrity().length; cell++) {
-            double lost = last.integrity()[cell] - next.integrity()[cell];
-            if (lost != 0) {
-                dissipated += lost * states.releaseRate(cell, last.u(), next.u());
-            }
+        for (int cell = 0; cell < next.integrity().open().length; cell++) {
+            dissipated += states.dissipation(cell, last.u(), last.integrity(), next.u(), next.integrity());
         }
         last = next;
     }

@@ -2,6 +2,7 @@ package feynkrack.stepping;
 
 import feynkrack.equilibrium.Equilibrium;
 import feynkrack.fem.Body;
+import feynkrack.fem.Integrity;
 import feynkrack.linalg.Vectors;
 
 /**
@@ -14,7 +15,7 @@ import feynkrack.linalg.Vectors;
 record Measurement(
         double factor,
         double[] u,
-        double[] integrity,
+        Integrity integrity,
         double[] external,
         double[] unbalanced,
         double elasticEnergy,

@@ -88,7 +88,8 @@ final class PathControl implements LoadControl {
         double asked = Math.abs(goal - values[reached]);
         double finest = Math.max(FINEST * Math.abs(position), 1e-4 * asked);
         double trial = Math.min(asked, size);
-        double[] before = loading.automatic() ? specimen.equilibrium().integrities() : new double[0];
+        double[] before =
+                loading.automatic() ? specimen.equilibrium().integrities().open() : new double[0];
         boolean jumped = false;
         while (true) {
             double left = Math.abs(goal - position);

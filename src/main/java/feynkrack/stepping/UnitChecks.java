@@ -13,16 +13,17 @@ final class UnitChecks {
 
     static void check(Body body, List<String> warnings) {
         Model model = body.spec().model();
+        double size = Bounds.of(body.mesh().coordinates()).diagonal();
         boolean damages = false;
         for (Material material : body.spec().materials()) {
             if (material.damages()) {
                 damages = true;
-                check(material, model, warnings);
+                check(material, model, size, warnings);
             }
         }
         String given = model.origin().place() + ": " + model.damage().lengthKey() + " = "
                 + Figures.number(model.internalLength());
-        double size = Bounds.of(body.mesh().coordinates()).diagonal();
+
         double cell = smallestCell(body);
         if (damages && model.internalLength() > size) {
             warnings.add(given + " is larger than the whole body, which measures " + Figures.number(size)
@@ -33,10 +34,19 @@ final class UnitChecks {
         }
     }
 
-    private static void check(Material material, Model model, List<String> warnings) {
+    private static void check(Material material, Model model, double size, List<String> warnings) {
         String given = material.origin().place() + ": in \"" + material.group() + "\", ";
         for (String doubt : model.damage().doubts(material)) {
             warnings.add(given + doubt);
+        }
+        double length = model.damage()
+                .characteristicLength(material, model.hypothesis())
+                .orElse(0);
+        if (length > 200 * size) {
+            warnings.add(given + "young fracture_energy / strength^2 is " + Figures.number(length, 3)
+                    + ", and the whole body measures " + Figures.number(size, 3)
+                    + ", so it will yield and not crack. Are"
+                    + " the units mixed? A fracture_energy of 100 N/m is 0.1 N/mm.");
         }
         double strain = material.strength() / material.young();
         if (strain < 1e-6 || strain > 0.05) {

@@ -129,7 +129,8 @@ class EquilibriumContractTest {
         Equilibrium later = new CondensedEquilibrium(body, workers);
         later.restore(state, 2);
         later.watch(slice(body, 3));
-        assertThat(later.integrities()).containsExactly(earlier.integrities());
+        assertThat(later.integrities().open())
+                .containsExactly(earlier.integrities().open());
         assertThat(pull(body, later, 1)).isCloseTo(2 * force(LENGTH + 1), withinPercentage(1e-5));
         weaken(body, later, 20, 0.25);
         later.relax(1, 0, ACCURACY);

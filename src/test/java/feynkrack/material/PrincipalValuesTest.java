@@ -21,8 +21,8 @@ class PrincipalValuesTest {
                 expected += Math.pow(Math.max(values[i], 0), 2);
             }
             DMatrixRMaj m = RandomMatrices_DDRM.symmetricWithEigenvalues(3, random, values);
-            double found = PrincipalValues.positiveSquares(
-                    m.get(0, 0), m.get(1, 1), m.get(2, 2), m.get(0, 1), m.get(1, 2), m.get(0, 2));
+            double[] tensor = {m.get(0, 0), m.get(1, 1), m.get(2, 2), m.get(0, 1), m.get(1, 2), m.get(0, 2)};
+            double found = PrincipalValues.positiveSquares(tensor, 3, new double[3]);
             assertThat(found).isCloseTo(expected, within(1e-12));
         }
     }

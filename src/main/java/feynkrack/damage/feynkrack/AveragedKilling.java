@@ -4,16 +4,21 @@ import feynkrack.damage.ProcessZone;
 import feynkrack.damage.nonlocal.Averaging;
 import feynkrack.linalg.IntList;
 import feynkrack.material.KillingIntegral;
+import feynkrack.material.SurvivalMean;
 import feynkrack.solution.SolverState;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * The averaged killing integral y at frozen strain: the root of {@code y = y0 + W dH(z)}, where the law's equivalent
- * stress makes {@code z = exp(-n y) overstress}. Plain substitution oscillates behind a crack's tip, so each sweep is a
+ * The averaged killing y at frozen strain: the law's mean of {@code H(z)} around each cell, where
+ * {@code z = exp(-n y) overstress}. Unless n is 0, plain substitution oscillates behind a crack's tip, so each sweep is a
  * Newton step with row sums for the Jacobian. Iterates are arrays over the process zone's list of cells.
  */
 final class AveragedKilling {
     private final CellLaws laws;
+    private final IntToDoubleFunction overstress;
+    private final SurvivalMean mean;
+    private final boolean killsOnReloading;
     private final double n;
     private final ProcessZone zone;
     private final Averaging averaging;
@@ -27,7 +32,7 @@ final class AveragedKilling {
     /** {@code threshold exp(n y0)}: no lower overstress can add damage. */
     private final double[] damagingOverstress;
 
-    /** Pairs of dH and {@code z dH/dz} for each source, and their weighted sums for each receiver. */
+    /** Pairs of the law's increase and its derivative by {@code ln z} for each source, and their weighted sums for each receiver. */
     private final double[] increments;
 
     private final double[] sums;
@@ -38,11 +43,14 @@ final class AveragedKilling {
     private final IntList sources = new IntList();
     private final IntList reached = new IntList();
 
-    AveragedKilling(CellLaws laws, ProcessZone zone, Averaging averaging) {
+    AveragedKilling(CellLaws laws, ProcessZone zone, IntToDoubleFunction overstress, Averaging averaging) {
         this.laws = laws;
         this.zone = zone;
         this.averaging = averaging;
-        n = laws.survivalExponent();
+        this.overstress = overstress;
+        mean = laws.kind().mean();
+        killsOnReloading = laws.kind().killsOnReloading();
+        n = laws.kind().feedback();
         int count = laws.cells();
         accepted = new double[count];
         threshold = new double[count];
@@ -61,8 +69,8 @@ final class AveragedKilling {
             sums[2 * cell] = 0;
             sums[2 * cell + 1] = 0;
             z[k] = 0;
-            if (zone.overstress(cell) > damagingOverstress[cell]) {
-                z[k] = zone.overstress(cell) * Math.exp(-n * y[k]);
+            if (overstress.applyAsDouble(cell) > damagingOverstress[cell]) {
+                z[k] = relieved(cell, y[k]);
                 if (z[k] > threshold[cell]) {
                     KillingIntegral integral = laws.integral(cell);
                     increments[2 * cell] = integral.increase(z[k], threshold[cell], zone.strength(cell));
@@ -78,19 +86,28 @@ final class AveragedKilling {
         averaging.spread(sources, increments, sums);
     }
 
-    /** {@code y0 + W dH} for a cell, after {@link #spread}. */
+    private double relieved(int cell, double y) {
+        return overstress.applyAsDouble(cell) * (n == 0 ? 1 : Math.exp(-n * y));
+    }
+
+    /** Whether one sweep gives the root. */
+    boolean isExplicit() {
+        return n == 0;
+    }
+
+    /** The y that the sources around a cell lead to, after {@link #spread}. */
     private double demanded(int cell) {
-        return accepted[cell] + averaging.scale(cell) * sums[2 * cell];
+        return mean.killing(accepted[cell], averaging.scale(cell) * sums[2 * cell]);
     }
 
     /** How fast that rises with {@code ln z} all around the cell. */
-    private double gain(int cell) {
-        return averaging.scale(cell) * sums[2 * cell + 1];
+    private double gain(int cell, double y) {
+        return sums[2 * cell + 1] == 0 ? 0 : averaging.scale(cell) * sums[2 * cell + 1] * mean.slope(y);
     }
 
     /** How fast the root y rises with the logarithm of the overstress all around a cell, after {@link #spread}. */
-    double response(int cell) {
-        double gain = gain(cell);
+    double response(int cell, double y) {
+        double gain = gain(cell, y);
         return gain / (1 + n * gain);
     }
 
@@ -99,7 +116,7 @@ final class AveragedKilling {
         double largest = 0;
         for (int k = 0; k < zone.size(); k++) {
             int cell = zone.cell(k);
-            double change = (demanded(cell) - y[k]) / (1 + n * gain(cell));
+            double change = (demanded(cell) - y[k]) / (n == 0 ? 1 : 1 + n * gain(cell, y[k]));
             y[k] += damping * change;
             largest = Math.abs(change) > largest ? Math.abs(change) : largest;
         }
@@ -111,8 +128,8 @@ final class AveragedKilling {
         spread(y);
         for (int k = 0; k < zone.size(); k++) {
             int cell = zone.cell(k);
-            if (z[k] == 0 && laws.killsOnReloading()) {
-                z[k] = zone.overstress(cell) * Math.exp(-n * y[k]);
+            if (z[k] == 0 && killsOnReloading) {
+                z[k] = relieved(cell, y[k]);
             }
             y[k] = demanded(cell);
         }
@@ -122,11 +139,16 @@ final class AveragedKilling {
     void accept(double[] y) {
         for (int k = 0; k < zone.size(); k++) {
             int cell = zone.cell(k);
-            set(cell, y[k], Math.max(z[k], laws.killsOnReloading() ? 1 : threshold[cell]));
+            set(cell, y[k], Math.max(z[k], killsOnReloading ? 1 : threshold[cell]));
         }
     }
 
-    void set(int cell, double y, double newThreshold) {
+    void precrack(int cell, double y) {
+        double strength = zone.strength(cell);
+        set(cell, y, Double.isFinite(strength) ? laws.integral(cell).thresholdAt(y, strength) : 1);
+    }
+
+    private void set(int cell, double y, double newThreshold) {
         if (y != accepted[cell] || newThreshold != threshold[cell]) {
             accepted[cell] = y;
             threshold[cell] = newThreshold;

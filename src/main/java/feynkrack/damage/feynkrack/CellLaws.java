@@ -4,9 +4,12 @@ import feynkrack.fem.Body;
 import feynkrack.fem.kernels.CellMaterials;
 import feynkrack.material.Elasticity;
 import feynkrack.material.KillingIntegral;
-import feynkrack.material.KillingLaw;
+import feynkrack.material.SecantLaw;
+import feynkrack.material.UnsuitableRadius;
 import feynkrack.spec.FeynKrackParameters;
 import feynkrack.spec.Material;
+import feynkrack.spec.Model;
+import feynkrack.text.Figures;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +20,8 @@ final class CellLaws {
     private final CellMaterials materials;
     private final @Nullable KillingIntegral[] integrals;
 
-    /** All the materials follow one kind of law, so they agree in these. */
-    private double survivalExponent;
-
-    private boolean killsOnReloading;
+    /** All the materials follow one kind of law, so any of them speaks for its mean and its history. */
+    private KillingIntegral kind = new SecantLaw(0);
 
     CellLaws(Body body, FeynKrackParameters parameters) {
         cells = body.cells().count();
@@ -28,17 +29,22 @@ final class CellLaws {
         List<Material> list = body.spec().materials();
         integrals = new KillingIntegral[list.size()];
         for (int m = 0; m < integrals.length; m++) {
-            Material material = list.get(m);
-            if (material.damages()) {
-                KillingLaw law = parameters.law(material);
-                Elasticity elasticity = material.elasticity(body.spec().model().hypothesis());
-                KillingIntegral integral = law.integral(
-                        elasticity, material.strength(), parameters.length().orElseThrow());
-                integrals[m] = integral;
-                survivalExponent =
-                        law.equivalentStress(elasticity, material.strength()).survivalExponent();
-                killsOnReloading = integral.killsOnReloading();
+            if (list.get(m).damages()) {
+                kind = integral(list.get(m), body.spec().model(), parameters);
+                integrals[m] = kind;
             }
+        }
+    }
+
+    private static KillingIntegral integral(Material material, Model model, FeynKrackParameters parameters) {
+        Elasticity elasticity = material.elasticity(model.hypothesis());
+        double radius = parameters.length().orElseThrow();
+        try {
+            return parameters.law(material).integral(elasticity, material.strength(), radius, parameters.weighting());
+        } catch (UnsuitableRadius e) {
+            throw material.origin()
+                    .error("in \"" + material.group() + "\" with model.radius = " + Figures.number(radius) + ", "
+                            + e.getMessage());
         }
     }
 
@@ -51,11 +57,7 @@ final class CellLaws {
         return Objects.requireNonNull(integrals[materials.index(cell)]);
     }
 
-    double survivalExponent() {
-        return survivalExponent;
-    }
-
-    boolean killsOnReloading() {
-        return killsOnReloading;
+    KillingIntegral kind() {
+        return kind;
     }
 }

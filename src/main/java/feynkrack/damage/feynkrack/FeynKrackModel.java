@@ -4,8 +4,12 @@ import feynkrack.damage.DamageModel;
 import feynkrack.damage.LoadFactor;
 import feynkrack.damage.ProcessZone;
 import feynkrack.damage.Target;
+import feynkrack.damage.nonlocal.Averaging;
 import feynkrack.fem.Body;
+import feynkrack.material.EquivalentStress;
 import feynkrack.solution.SolverState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The FeynKrack model: bonds are killed by a local law, and the killing is averaged over a neighbourhood. */
 final class FeynKrackModel implements DamageModel {
@@ -18,16 +22,40 @@ final class FeynKrackModel implements DamageModel {
     private final double tolerance;
     private final AveragedKilling killing;
     private final GrowthConstraint growth;
+    private final double residualStiffness;
+    private final @Nullable Crushing crushing;
 
-    FeynKrackModel(Body body, ProcessZone zone, AveragedKilling killing) {
-        this.killing = killing;
+    FeynKrackModel(FeynKrackPlan plan, ProcessZone zone) {
+        Body body = plan.body();
+        Averaging averaging = new Averaging(plan.neighbourhoods(), body.cells().volumes(), plan.workers());
         tolerance = body.spec().solver().tolerance();
+        residualStiffness = plan.laws().kind().residualStiffness();
+        killing = new AveragedKilling(plan.laws(), zone, zone::overstress, averaging);
         growth = new GrowthConstraint(zone, killing, body.cells().volumes());
+        List<EquivalentStress> stresses = plan.crushingStresses();
+        crushing = stresses.isEmpty() ? null : new Crushing(plan.laws(), zone, stresses, averaging);
+    }
+
+    @Override
+    public double residualStiffness() {
+        return residualStiffness;
+    }
+
+    @Override
+    public double closedKilling(int index, double x) {
+        return crushing == null ? 0 : crushing.of(index, x);
+    }
+
+    @Override
+    public void extrapolate(double ratio) {
+        if (crushing != null) {
+            crushing.reset(killing);
+        }
     }
 
     @Override
     public void precrack(int cell, double damage) {
-        killing.set(cell, DamageModel.killingOf(damage), 1);
+        killing.precrack(cell, DamageModel.killingOf(damage));
     }
 
     @Override
@@ -42,6 +70,16 @@ final class FeynKrackModel implements DamageModel {
 
     @Override
     public double settle(Target target, LoadFactor factor, double[] y) {
+        double error = 0;
+        if (killing.isExplicit() && !(target instanceof Target.Growth)) {
+            killing.conclude(y);
+        } else {
+            error = sweep(target, factor, y);
+        }
+        return crushing == null ? error : Math.max(error, crushing.settle(factor.value(), y));
+    }
+
+    private double sweep(Target target, LoadFactor factor, double[] y) {
         if (target instanceof Target.Growth amount) {
             growth.linearise(amount, factor.value());
         }
@@ -73,15 +111,24 @@ final class FeynKrackModel implements DamageModel {
     @Override
     public void accept(double[] y) {
         killing.accept(y);
+        if (crushing != null) {
+            crushing.accept();
+        }
     }
 
     @Override
     public void save(SolverState state) {
         killing.save(state, "feynkrack");
+        if (crushing != null) {
+            crushing.save(state);
+        }
     }
 
     @Override
     public void restore(SolverState state) {
         killing.restore(state, "feynkrack");
+        if (crushing != null) {
+            crushing.restore(state);
+        }
     }
 }

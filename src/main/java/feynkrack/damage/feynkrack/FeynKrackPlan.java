@@ -3,31 +3,38 @@ package feynkrack.damage.feynkrack;
 import feynkrack.damage.DamageModel;
 import feynkrack.damage.DamagePlan;
 import feynkrack.damage.ProcessZone;
-import feynkrack.damage.nonlocal.Averaging;
 import feynkrack.damage.nonlocal.Neighbourhoods;
 import feynkrack.fem.Body;
+import feynkrack.material.ClosedDruckerPrager;
 import feynkrack.material.Elasticity;
 import feynkrack.material.EquivalentStress;
-import feynkrack.material.TensileEnergy;
 import feynkrack.parallel.Workers;
 import feynkrack.spec.FeynKrackParameters;
 import feynkrack.spec.Material;
 import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The FeynKrack model checked against a body. */
-public record FeynKrackPlan(
-        Body body, FeynKrackParameters parameters, Neighbourhoods neighbourhoods, long bytes, Workers workers)
-        implements DamagePlan {
+public final class FeynKrackPlan implements DamagePlan {
     /** The most cells within the radius of one cell. */
     private static final int MOST_NEIGHBOURS = 20_000;
 
-    /** Only cells that damage store their neighbours, at 8 bytes each; the estimate takes them to be a tenth of all. */
-    public static FeynKrackPlan of(Body body, FeynKrackParameters parameters, Workers workers) {
+    private final Body body;
+    private final FeynKrackParameters parameters;
+    private final Workers workers;
+    private final Neighbourhoods neighbourhoods;
+    private final Neighbourhoods.Census census;
+    private final CellLaws laws;
+
+    public FeynKrackPlan(Body body, FeynKrackParameters parameters, Workers workers) {
+        this.body = body;
+        this.parameters = parameters;
+        this.workers = workers;
         double radius = body.spec().model().internalLength();
-        Neighbourhoods neighbourhoods = new Neighbourhoods(body, radius, parameters.weighting());
-        Neighbourhoods.Census census = neighbourhoods.census();
+        neighbourhoods = new Neighbourhoods(body, radius, parameters.weighting());
+        census = neighbourhoods.census();
         if (census.largest() > MOST_NEIGHBOURS) {
             throw body.spec()
                     .model()
@@ -38,21 +45,35 @@ public record FeynKrackPlan(
                             + " GB). Are the units mixed? Give it in the"
                             + " mesh's unit of length; cells of a half to a third of the radius are fine enough.");
         }
-        long bytes = (long) (0.8 * census.pairs()) + 220L * body.cells().count();
-        return new FeynKrackPlan(body, parameters, neighbourhoods, bytes, workers);
+        laws = new CellLaws(body, parameters);
+    }
+
+    /** Only cells that damage store their neighbours, at 8 bytes each; the estimate takes them to be a tenth of all. */
+    @Override
+    public long bytes() {
+        return (long) (0.8 * census.pairs())
+                + (crushingStresses().isEmpty() ? 220L : 320L) * body.cells().count();
     }
 
     @Override
     public List<EquivalentStress> equivalentStresses() {
+        return parameters.equivalentStresses(
+                body.spec().materials(), body.spec().model().hypothesis());
+    }
+
+    /** For each material, the stress that weakens its closed cells; empty if there is no closure, or none has one. */
+    List<EquivalentStress> crushingStresses() {
         List<EquivalentStress> stresses = new ArrayList<>();
+        boolean any = false;
         for (Material material : body.spec().materials()) {
             Elasticity elasticity = material.elasticity(body.spec().model().hypothesis());
-            stresses.add(
-                    material.damages()
-                            ? parameters.law(material).equivalentStress(elasticity, material.strength())
-                            : new TensileEnergy(elasticity));
+            Optional<EquivalentStress> own = material.damages()
+                    ? parameters.law(material).crushingStress(elasticity, material.strength())
+                    : Optional.empty();
+            any |= own.isPresent();
+            stresses.add(own.orElse(new ClosedDruckerPrager(elasticity, 0)));
         }
-        return stresses;
+        return any && body.spec().model().closure() ? stresses : List.of();
     }
 
     @Override
@@ -62,7 +83,22 @@ public record FeynKrackPlan(
 
     @Override
     public DamageModel build(ProcessZone zone) {
-        Averaging averaging = new Averaging(neighbourhoods, body.cells().volumes(), workers);
-        return new FeynKrackModel(body, zone, new AveragedKilling(new CellLaws(body, parameters), zone, averaging));
+        return new FeynKrackModel(this, zone);
+    }
+
+    Body body() {
+        return body;
+    }
+
+    Workers workers() {
+        return workers;
+    }
+
+    Neighbourhoods neighbourhoods() {
+        return neighbourhoods;
+    }
+
+    CellLaws laws() {
+        return laws;
     }
 }

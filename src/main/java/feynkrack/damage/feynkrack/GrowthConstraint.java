@@ -44,7 +44,7 @@ final class GrowthConstraint {
             if (y[k] != killing.accepted(cell)) {
                 double survival = Math.exp(-y[k]);
                 grown += volumes[cell] * (Math.exp(-killing.accepted(cell)) - survival);
-                rate += volumes[cell] * survival * killing.response(cell);
+                rate += volumes[cell] * survival * killing.response(cell, y[k]);
             }
         }
         double logSlope = logSlope(target);
@@ -54,7 +54,7 @@ final class GrowthConstraint {
         double change = damping * Math.max(-most, Math.min(most, wanted));
         for (int k = 0; k < zone.size(); k++) {
             int cell = zone.cell(k);
-            y[k] = Math.max(killing.accepted(cell), y[k] + killing.response(cell) * logSlope * change);
+            y[k] = Math.max(killing.accepted(cell), y[k] + killing.response(cell, y[k]) * logSlope * change);
             zone.shiftOverstress(cell, slope[cell] * change);
         }
         return change;

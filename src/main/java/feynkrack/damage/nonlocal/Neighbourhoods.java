@@ -2,7 +2,7 @@ package feynkrack.damage.nonlocal;
 
 import feynkrack.fem.Body;
 import feynkrack.linalg.IntList;
-import feynkrack.spec.FeynKrackParameters;
+import feynkrack.material.Weighting;
 import java.util.Arrays;
 
 /**
@@ -19,16 +19,16 @@ public final class Neighbourhoods {
     private final double[] centroids;
     private final double[] volumes;
     private final double radius;
-    private final boolean gaussian;
+    private final Weighting weighting;
     private final int[] damaging;
     private final KdTree tree;
     private final Walls walls;
 
-    public Neighbourhoods(Body body, double radius, FeynKrackParameters.Weighting weighting) {
+    public Neighbourhoods(Body body, double radius, Weighting weighting) {
         centroids = body.cells().centroids();
         volumes = body.cells().volumes();
         this.radius = radius;
-        gaussian = weighting == FeynKrackParameters.Weighting.GAUSSIAN;
+        this.weighting = weighting;
         IntList chosen = new IntList();
         for (int cell = 0; cell < volumes.length; cell++) {
             if (body.materials().of(cell).damages()) {
@@ -88,13 +88,13 @@ public final class Neighbourhoods {
                 kernel = new float[cells.length];
             }
             walls.near(centroids, 3 * cell, REACH * radius, nearWalls);
-            double decay = -4.5 / (radius * radius);
+            double scale = 1 / (radius * radius);
             int count = 0;
             for (int k = 0; k < found.size(); k++) {
                 int other = found.get(k);
                 if (!walls.block(nearWalls, centroids, cell, other)) {
                     double squared = squaredDistance(centroids, 3 * cell, centroids, 3 * other);
-                    kernel[count] = gaussian ? (float) Math.exp(decay * squared) : 1;
+                    kernel[count] = (float) weighting.at(scale * squared);
                     cells[count++] = other;
                 }
             }

@@ -37,6 +37,11 @@ final class PhaseFieldModel implements DamageModel {
         fieldTrend = new double[field.d.length];
     }
 
+    @Override
+    public double residualStiffness() {
+        return 1e-6;
+    }
+
     /** Bounds the field at the cell's corners from below, by the value at which the cell has that damage. */
     @Override
     public void precrack(int cell, double damage) {

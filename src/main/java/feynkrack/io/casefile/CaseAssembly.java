@@ -11,6 +11,7 @@ import feynkrack.spec.Material;
 import feynkrack.spec.Model;
 import feynkrack.spec.Origin;
 import feynkrack.spec.Output;
+import feynkrack.spec.Remarks;
 import feynkrack.spec.Scatter;
 import feynkrack.spec.Tolerances;
 import java.nio.file.Path;
@@ -30,8 +31,12 @@ final class CaseAssembly {
 
     private final Tables tables;
 
-    CaseAssembly(Tables tables) {
-        this.tables = tables;
+    private final Remarks remarks;
+
+    CaseAssembly(Tables given) {
+        DerivedValues derived = new DerivedValues(given);
+        tables = derived.tables;
+        remarks = derived.check();
     }
 
     Case assemble(Origin origin, Path mesh) {
@@ -68,6 +73,7 @@ final class CaseAssembly {
         return new Case(
                 origin,
                 mesh,
+                DerivedValues.units(tables),
                 Collections.unmodifiableMap(geometry),
                 model,
                 List.copyOf(materials),
@@ -78,7 +84,8 @@ final class CaseAssembly {
                 scatter(),
                 LoadingTable.assemble(tables),
                 new Tolerances(solver.number(Key.TOLERANCE), ((Long) solver.need(Key.MAX_ITERATIONS)).intValue()),
-                output());
+                output(),
+                remarks);
     }
 
     private Material material(Table table) {

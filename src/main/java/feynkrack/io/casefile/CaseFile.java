@@ -124,8 +124,9 @@ public final class CaseFile {
     /** Every value and default, by its canonical dotted key. */
     public Map<String, Object> values() {
         Map<String, Object> values = new LinkedHashMap<>();
+        Tables complete = new DerivedValues(tables).tables;
         for (Section section : Section.values()) {
-            for (Table table : tables.of(section)) {
+            for (Table table : complete.of(section)) {
                 for (Map.Entry<String, Object> entry : filled(table).entrySet()) {
                     values.put(table.dotted(entry.getKey()), entry.getValue());
                 }
@@ -160,8 +161,12 @@ public final class CaseFile {
         StringBuilder text = new StringBuilder("mesh = ")
                 .append(TomlText.value(name.replace(mesh.getFileSystem().getSeparator(), "/")))
                 .append('\n');
+        if (tables.only(Section.TOP).get(Key.UNITS) instanceof String units) {
+            text.append("units = " + TomlText.value(units) + "\n");
+        }
+        Tables complete = new DerivedValues(tables).tables;
         for (Section section : Section.values()) {
-            for (Table table : section == Section.TOP ? List.<Table>of() : tables.of(section)) {
+            for (Table table : section == Section.TOP ? List.<Table>of() : complete.of(section)) {
                 text.append("\n[").append(table.title()).append("]\n");
                 for (Map.Entry<String, Object> entry : filled(table).entrySet()) {
                     text.append(TomlText.key(entry.getKey()) + " = " + TomlText.value(entry.getValue()) + "\n");

@@ -1,13 +1,22 @@
 package feynkrack.io.casefile;
 
 import feynkrack.spec.Tolerances;
+import feynkrack.spec.Units;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Every key of a case file: its table, what it takes, its default and its meaning. */
 public enum Key {
     MESH(Section.TOP, "mesh", Kind.FILE, null, "the .msh file, or a .geo to be meshed by Gmsh"),
+
+    UNITS(
+            Section.TOP,
+            "units",
+            Arrays.stream(Units.values()).map(Units::word).toList(),
+            null,
+            "the units of force and length"),
 
     TYPE(Section.MODEL, "type", List.of("feynkrack", "phase-field"), "feynkrack", "the damage model"),
     PLANE(Section.MODEL, "plane", List.of("stress", "strain"), null, "the plane state, in 2D only"),
@@ -21,9 +30,24 @@ public enum Key {
 
     YOUNG(Section.MATERIAL, "young", Kind.POSITIVE, null, "Young's modulus"),
     POISSON(Section.MATERIAL, "poisson", Kind.POISSON, null, "Poisson's ratio"),
-    STRENGTH(Section.MATERIAL, "strength", Kind.POSITIVE, null, "the stress at which damage starts"),
+    STRENGTH(Section.MATERIAL, "strength", Kind.POSITIVE, null, "the tensile stress at which damage starts"),
     G0(Section.MATERIAL, "g0", Kind.POSITIVE, null, "the killing rate, in 1/stress"),
-    FRACTURE_ENERGY(Section.MATERIAL, "fracture_energy", Kind.POSITIVE, null, "the phase field's Gc"),
+    FRACTURE_ENERGY(
+            Section.MATERIAL, "fracture_energy", Kind.POSITIVE, null, "the work that opens a unit area of crack"),
+    SOFTENING(
+            Section.MATERIAL,
+            "softening",
+            List.of("concrete", "exponential"),
+            null,
+            "the cohesive law's softening curve"),
+    COMPRESSIVE_STRENGTH(
+            Section.MATERIAL, "compressive_strength", Kind.POSITIVE, null, "the peak stress in uniaxial compression"),
+    ESTIMATE(
+            Section.MATERIAL,
+            "estimate",
+            List.of("fib-2010"),
+            null,
+            "the code that gives absent values from compressive_strength"),
     DENSITY(Section.MATERIAL, "density", Kind.NOT_NEGATIVE, null, "mass over volume, for self-weight"),
 
     UX(Section.BOUNDARY, "ux", Kind.REAL, null, "the displacement along x"),

@@ -2,6 +2,7 @@ package feynkrack.io.casefile;
 
 import feynkrack.material.Hypothesis;
 import feynkrack.material.KillingLaw;
+import feynkrack.material.Weighting;
 import feynkrack.spec.FeynKrackParameters;
 import feynkrack.spec.Model;
 import feynkrack.spec.PhaseFieldParameters;
@@ -41,8 +42,8 @@ final class ModelTable {
         Map<String, KillingLaw> laws =
                 damaging(Objects.requireNonNull(Key.find(Section.MATERIAL, law.key())), law.reader());
         return new FeynKrackParameters(
-                length(Key.RADIUS, laws),
-                model.choice(Key.KERNEL, FeynKrackParameters.Weighting.values()),
+                law.needsRadius() ? length(Key.RADIUS, laws) : model.optional(Key.RADIUS),
+                model.choice(Key.KERNEL, Weighting.values()),
                 law.name(),
                 laws);
     }
@@ -60,11 +61,20 @@ final class ModelTable {
                 String reason = ": a material that damages needs both strength and " + softening.word
                         + ", and an elastic one neither";
                 table.need(Key.STRENGTH, reason);
-                table.need(softening, reason);
+                table.need(softening, reason + otherLaw(softening));
                 read.put(table.name(), reader.apply(table));
             }
         }
         return Collections.unmodifiableMap(read);
+    }
+
+    private String otherLaw(Key softening) {
+        if (model.need(Key.TYPE).equals("phase-field")) {
+            return "";
+        }
+        return softening == Key.G0
+                ? " (model.law = \"cohesive\" takes fracture_energy in its place)"
+                : " (model.law = \"secant\" takes g0 in its place)";
     }
 
     private OptionalDouble length(Key key, Map<String, ?> damaging) {

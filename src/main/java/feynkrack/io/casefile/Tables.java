@@ -6,7 +6,6 @@ import feynkrack.text.Nearest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a case. Takes values one at a time, and refuses unknown keys and values of the wrong kind. */
@@ -90,8 +89,11 @@ final class Tables {
         Object admitted = kind.admit(value);
         String expectation = kind.expectation;
         if (key != null && kind == Kind.CHOICE) {
-            String choice = value.toString().strip().toLowerCase(Locale.ROOT).replace('_', '-');
-            admitted = key.choices.contains(choice) ? choice : null;
+            String given = value.toString().strip().replace('_', '-');
+            admitted = key.choices.stream()
+                    .filter(given::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(null);
             expectation += " \"" + String.join("\", \"", key.choices) + "\"";
         }
         if (admitted == null) {
@@ -121,6 +123,13 @@ final class Tables {
         if (table != null) {
             table.entries().remove(word);
         }
+    }
+
+    /** Gives a key a value, unless its table has one. */
+    void fillIn(Table table, Key key, Object value) {
+        table(table.section(), table.name(), table.origin())
+                .entries()
+                .putIfAbsent(key.word, new Table.Entry(value, table.origin()));
     }
 
     private Table table(Section section, String name, Origin origin) {

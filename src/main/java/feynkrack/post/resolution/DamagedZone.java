@@ -1,5 +1,6 @@
 package feynkrack.post.resolution;
 
+import feynkrack.mesh.CellSize;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.Measure;

@@ -1,9 +1,9 @@
 package feynkrack.tools.study;
 
+import feynkrack.mesh.CellSize;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
-import feynkrack.post.resolution.CellSize;
 import feynkrack.post.resolution.DamagedZone;
 import feynkrack.solution.Fields;
 import java.util.ArrayList;

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import feynkrack.fem.Body;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.linalg.sparse.SymbolicFactor;
+import feynkrack.material.Weighting;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
 import feynkrack.parallel.Workers;
-import feynkrack.spec.FeynKrackParameters;
 import feynkrack.testing.Blocks;
 import feynkrack.testing.Grids;
 import java.util.ArrayList;
@@ -53,8 +53,7 @@ class NeighbourhoodsTest {
             body = Body.of(file.toCase(), mesh, SymbolicFactor::analyse, workers, new ArrayList<>());
         }
         Neighbourhoods.Search search =
-                new Neighbourhoods(body, body.spec().model().internalLength(), FeynKrackParameters.Weighting.GAUSSIAN)
-                .new Search();
+                new Neighbourhoods(body, body.spec().model().internalLength(), Weighting.GAUSSIAN).new Search();
         double[][] centres = IntStream.range(0, mesh.cellCount())
                 .mapToObj(cell -> Blocks.centre(body.mesh(), cell))
                 .toArray(double[][]::new);

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import feynkrack.error.InputException;
 import feynkrack.material.IncrementalLaw;
+import feynkrack.material.Weighting;
 import feynkrack.spec.Axis;
 import feynkrack.spec.Case;
-import feynkrack.spec.FeynKrackParameters;
 import feynkrack.spec.Loading;
 import feynkrack.spec.PhaseFieldParameters;
 import feynkrack.spec.Scatter;
@@ -93,7 +93,7 @@ class CaseFileTest {
         assertThat(spec.model().thickness()).isEqualTo(100.0);
         assertThat(spec.model().damage())
                 .extracting("lawName", "weighting")
-                .containsExactly("secant", FeynKrackParameters.Weighting.GAUSSIAN);
+                .containsExactly("secant", Weighting.GAUSSIAN);
         assertThat(spec.loading().path()).containsExactly(0.0, 1.0);
         assertThat(spec.loading().gauge()).isEqualTo("cmod");
         assertThat(spec.solver()).isEqualTo(Tolerances.DEFAULT);
@@ -115,8 +115,7 @@ class CaseFileTest {
         assertThat(everything().with("model.type=feynkrack").toCase().model().damage())
                 .extracting("weighting", "laws")
                 .containsExactly(
-                        FeynKrackParameters.Weighting.UNIFORM,
-                        Map.of(spec.materials().get(0).group(), new IncrementalLaw(0.145)));
+                        Weighting.UNIFORM, Map.of(spec.materials().get(0).group(), new IncrementalLaw(0.145)));
         assertThat(spec.materials().get(0))
                 .extracting("young", "poisson", "strength", "density")
                 .containsExactly(20000.0, 0.2, 2.4, 2.4e-9);
@@ -179,7 +178,7 @@ class CaseFileTest {
             [boundary.left]  | [boundary.7]            | :13: cannot read
             poisson = 0.2    | poisson = 0.5           | above -1 and below 0.5
             young = 20000.0  | young = 0               | above 0
-            g0 = 0.145       | # none                  | lacks g0
+            g0 = 0.145       | # none                  | takes g0 in its place
             strength = 2.4   | # none                  | lacks strength
             steps = 63       | steps = 2.5             | whole number
             steps = 63       | steps = 100001          | from 1 to 100000

@@ -1,7 +1,5 @@
-package feynkrack.post.resolution;
+package feynkrack.mesh;
 
-import feynkrack.mesh.Elements;
-import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
 import feynkrack.mesh.element.Measure;
 

@@ -1,0 +1,108 @@
+package feynkrack.io.casefile;
+
+import feynkrack.error.InputException;
+import feynkrack.spec.Origin;
+import feynkrack.spec.Remarks;
+import feynkrack.spec.Units;
+import feynkrack.text.Figures;
+import feynkrack.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of a case with the defaults that depend on other values: estimated properties, the law and its curve. */
+final class DerivedValues {
+    final Tables tables;
+
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<InputException> faults = new ArrayList<>();
+
+    /** Derives what it can, so that an unfinished case can still be read. */
+    DerivedValues(Tables given) {
+        tables = given.copy();
+        for (Table material : tables.of(Section.MATERIAL)) {
+            if (material.has(Key.ESTIMATE)) {
+                estimate(material);
+            }
+        }
+        Table model = tables.only(Section.MODEL);
+        boolean feynKrack = model.need(Key.TYPE).equals("feynkrack");
+        if (feynKrack
+                && !anyMaterialHas(Key.G0)
+                && (anyMaterialHas(Key.STRENGTH) || anyMaterialHas(Key.FRACTURE_ENERGY))) {
+            tables.fillIn(model, Key.LAW, "cohesive");
+        }
+        boolean cohesive = feynKrack && tables.only(Section.MODEL).need(Key.LAW).equals("cohesive");
+        for (Table material : tables.of(Section.MATERIAL)) {
+            if (cohesive && material.has(Key.STRENGTH)) {
+                tables.fillIn(material, Key.SOFTENING, "concrete");
+            } else if (material.has(Key.COMPRESSIVE_STRENGTH)) {
+                warnings.add(material.originOf(Key.COMPRESSIVE_STRENGTH).place() + ": \"" + material.name()
+                        + "\" will not crush at its compressive_strength. That takes law = \"cohesive\" in a FeynKrack"
+                        + " model, with a strength and a fracture_energy.");
+            }
+        }
+    }
+
+    private boolean anyMaterialHas(Key key) {
+        return tables.of(Section.MATERIAL).stream().anyMatch(material -> material.has(key));
+    }
+
+    static @Nullable Units units(Tables tables) {
+        Table top = tables.only(Section.TOP);
+        return top.has(Key.UNITS) ? top.choice(Key.UNITS, Units.values()) : null;
+    }
+
+    private void estimate(Table material) {
+        Origin origin = material.originOf(Key.ESTIMATE);
+        Units units = units(tables);
+        if (units == null) {
+            faults.add(origin.error("an estimate needs the case's units. Add a line such as units = \"N-mm\" at the top"
+                    + " of the file; the others are \"N-m\", \"kN-m\" and \"MN-m\"."));
+            return;
+        } else if (!material.has(Key.COMPRESSIVE_STRENGTH)) {
+            faults.add(
+                    origin.error("an estimate needs compressive_strength, the mean strength of cylinders. Add it to ["
+                            + material.title() + "]."));
+            return;
+        }
+        double fcm = material.number(Key.COMPRESSIVE_STRENGTH) / units.megapascal();
+        String range = "compressive_strength is " + Figures.number(fcm) + " MPa in the units " + units.word()
+                + ", and the fib Model Code 2010 covers " + Figures.number(ModelCode.LOWEST) + " to "
+                + Figures.number(ModelCode.HIGHEST) + " MPa. Check that it is given in " + units.stress()
+                + ", or give measured values in place of the estimate.";
+        if (fcm <= ModelCode.MARGIN || fcm > 2 * ModelCode.HIGHEST) {
+            faults.add(origin.error(range));
+            return;
+        } else if (fcm < ModelCode.LOWEST || fcm > ModelCode.HIGHEST) {
+            warnings.add(origin.place() + ": " + range);
+        }
+        List<String> derived = new ArrayList<>();
+        new ModelCode(fcm).values(units).forEach((key, value) -> {
+            if (!material.has(key)) {
+                tables.fillIn(material, key, value);
+                derived.add(key.word + " = " + Figures.number(value) + unit(key, units));
+            }
+        });
+        if (!derived.isEmpty()) {
+            notes.add("The fib Model Code 2010 gives \"" + material.name() + "\" " + Wording.listed(derived) + ".");
+        }
+    }
+
+    private static String unit(Key key, Units units) {
+        return switch (key) {
+            case POISSON -> "";
+            case FRACTURE_ENERGY -> " " + units.force() + "/" + units.length();
+            default -> " " + units.stress();
+        };
+    }
+
+    /** Throws what kept a value from being derived. */
+    Remarks check() {
+        if (!faults.isEmpty()) {
+            throw faults.get(0);
+        }
+        return new Remarks(List.copyOf(notes), List.copyOf(warnings));
+    }
+}

@@ -1,0 +1,10 @@
+package feynkrack.spec;
+
+import java.util.List;
+
+/**
+ * What reading a case has to tell its user.
+ *
+ * @param notes the values that were derived from others
+ */
+public record Remarks(List<String> notes, List<String> warnings) {}
