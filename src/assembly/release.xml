@@ -27,6 +27,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>examples/**</include>
         <include>gmsh-templates/**</include>
         <include>paraview-states/**</include>
       </includes>

@@ -3,16 +3,47 @@ package feynkrack.api;
 import feynkrack.io.results.Summary;
 import feynkrack.post.curve.Curve;
 import feynkrack.run.Outcome;
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The curve and the key figures of a completed run. */
+/** The curve and the key figures of a run, as far as it came. It holds no fields, so that many can be kept. */
 public final class Result {
     private final Summary summary;
     private final Curve curve;
+    private final @Nullable Throwable failure;
 
     Result(Outcome outcome) {
         summary = outcome.summary();
         curve = outcome.curve();
+        failure = outcome.failure();
+    }
+
+    /** What ended the run early; a CancellationException if it was stopped. Only a {@link PreparedRun} gives one. */
+    public Optional<Throwable> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Throws the failure, if there is one. */
+    public Result orThrow() throws IOException {
+        Outcome.rethrow(failure);
+        return this;
+    }
+
+    /** The number of rows of the curve, step 0 included. With none, the figures are NaN. */
+    public int rowCount() {
+        return curve.steps().size();
+    }
+
+    /** The length or area of the last step's cracks. Only a run into a folder has one other than NaN. */
+    public double crackSize() {
+        return summary.crackSize();
+    }
+
+    /** The time taken, with that of the runs which this one resumed. */
+    public double seconds() {
+        return summary.seconds();
     }
 
     public double peakForce() {

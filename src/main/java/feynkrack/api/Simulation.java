@@ -1,11 +1,12 @@
 package feynkrack.api;
 
 import feynkrack.io.casefile.CaseFile;
-import feynkrack.run.Job;
-import feynkrack.run.Watcher;
-import feynkrack.solution.Step;
+import feynkrack.io.casefile.DottedKey;
+import feynkrack.run.JobSettings;
+import feynkrack.run.MeshSource;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A case to solve. Immutable: each setting returns a new simulation.
@@ -21,32 +22,48 @@ public final class Simulation {
         void solved(int step, double displacement, double force);
     }
 
-    private final CaseFile caseFile;
-    private final int threads;
-    private final Watcher watcher;
+    private final JobSettings settings;
+    private final RunListener listener;
+    private final @Nullable StepListener stepListener;
 
-    private Simulation(CaseFile caseFile, int threads, Watcher watcher) {
-        this.caseFile = caseFile;
-        this.threads = threads;
-        this.watcher = watcher;
+    /** Also called by feynkrack.tools.Simulations. */
+    Simulation(JobSettings settings) {
+        this(settings, RunListener.NONE, null);
+    }
+
+    private Simulation(JobSettings settings, RunListener listener, @Nullable StepListener stepListener) {
+        this.settings = settings;
+        this.listener = listener;
+        this.stepListener = stepListener;
     }
 
     public static Simulation of(Path caseFile) {
-        return new Simulation(CaseFile.read(caseFile), Runtime.getRuntime().availableProcessors(), Watcher.NONE);
+        return new Simulation(JobSettings.of(CaseFile.read(caseFile)));
+    }
+
+    /** Takes the text of a case file. A mesh that it names is found from the working folder. */
+    public static Simulation parse(String toml) {
+        return new Simulation(JobSettings.of(CaseFile.parse(toml, Path.of("case text"))));
     }
 
     /** Sets a dotted key as {@code --set key=value} does. */
     public Simulation set(String key, String value) {
-        return new Simulation(caseFile.with(key, value), threads, watcher);
+        JobSettings changed = settings.withCase(settings.caseFile().with(key, value));
+        return with(DottedKey.canonical(key).equals("mesh") ? changed.withMesh(null) : changed);
     }
 
     public Simulation set(String key, double value) {
-        return new Simulation(caseFile.with(key, value), threads, watcher);
+        return with(settings.withCase(settings.caseFile().with(key, value)));
     }
 
     /** Takes another .msh or .geo file. */
     public Simulation mesh(Path mesh) {
-        return new Simulation(caseFile.withMesh(mesh), threads, watcher);
+        return with(settings.withCase(settings.caseFile().withMesh(mesh)).withMesh(null));
+    }
+
+    /** Takes a mesh from memory, so that the case need name none. A results folder gets it as a .msh file. */
+    public Simulation mesh(SpecimenMesh mesh) {
+        return with(settings.withMesh(MeshSource.inMemory(mesh.mesh)));
     }
 
     /** The most threads to solve with; by default, one for each core. Results do not depend on it. */
@@ -54,38 +71,46 @@ public final class Simulation {
         if (count < 1) {
             throw new IllegalArgumentException("A run needs at least one thread, not " + count);
         }
-        return new Simulation(caseFile, count, watcher);
+        return with(settings.withThreads(count));
     }
 
+    private Simulation with(JobSettings changed) {
+        return new Simulation(changed, listener, stepListener);
+    }
+
+    /** Takes the listener for each step's point of the curve, in place of an earlier one. */
     public Simulation onStep(StepListener listener) {
-        return new Simulation(caseFile, threads, new Watcher() {
-            @Override
-            public void step(Step step, double progress) {
-                listener.solved(step.index(), step.displacement(), step.force());
-            }
-        });
+        return new Simulation(settings, this.listener, listener);
+    }
+
+    /** Takes the listener for whole steps, notes and warnings, in place of an earlier one. */
+    public Simulation listener(RunListener listener) {
+        return new Simulation(settings, listener, stepListener);
+    }
+
+    /** Loads the mesh and makes the checks of {@code feynkrack check}, without solving or writing results. */
+    public PreparedRun prepare() throws IOException {
+        return new PreparedRun(settings, listener, stepListener);
     }
 
     /** Solves in memory, and writes no results. */
     public Result solve() throws IOException {
-        try (Job job = Job.prepare(caseFile, threads)) {
-            return new Result(job.solve(watcher).orThrow());
+        try (PreparedRun run = prepare()) {
+            return run.solve().orThrow();
         }
     }
 
     /** Solves into a results folder, as {@code feynkrack run --out} does. */
     public Result run(Path folder) throws IOException {
-        return into(folder, false);
+        try (PreparedRun run = prepare()) {
+            return run.run(folder).orThrow();
+        }
     }
 
     /** Goes on from the checkpoint of a results folder, as {@code --resume} does. */
     public Result resume(Path folder) throws IOException {
-        return into(folder, true);
-    }
-
-    private Result into(Path folder, boolean resume) throws IOException {
-        try (Job job = Job.prepare(caseFile, threads)) {
-            return new Result(job.solveInto(folder, resume, watcher).orThrow());
+        try (PreparedRun run = prepare()) {
+            return run.resume(folder).orThrow();
         }
     }
 }

@@ -1,19 +1,23 @@
 package feynkrack.cli;
 
+import feynkrack.api.SpecimenMesh;
 import feynkrack.material.Hypothesis;
-import feynkrack.mesh.Mesh;
 import feynkrack.spec.Case;
 import feynkrack.spec.Material;
 import feynkrack.spec.Model;
+import feynkrack.text.Figures;
 import java.util.Locale;
 
 /** The options that a case resolved to, in a few words. */
 final class CaseDescription {
     private CaseDescription() {}
 
-    static String mesh(Mesh mesh) {
-        return Shown.count(mesh.cellCount()) + " cells and " + Shown.count(mesh.nodeCount()) + " nodes in "
-                + mesh.dimension() + "D";
+    static String mesh(SpecimenMesh mesh) {
+        return mesh(mesh.cellCount(), mesh.nodeCount(), mesh.dimension());
+    }
+
+    static String mesh(int cells, int nodes, int dimension) {
+        return Figures.count(cells) + " cells and " + Figures.count(nodes) + " nodes in " + dimension + "D";
     }
 
     static String model(Case spec) {

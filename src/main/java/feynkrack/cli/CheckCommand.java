@@ -1,10 +1,13 @@
 package feynkrack.cli;
 
-import feynkrack.run.Job;
+import feynkrack.api.PreparedRun;
+import feynkrack.io.casefile.CaseFile;
 import feynkrack.spec.Case;
 import feynkrack.spec.Loading;
 import feynkrack.spec.Material;
 import feynkrack.spec.Model;
+import feynkrack.text.Figures;
+import feynkrack.tools.Simulations;
 import java.io.IOException;
 import java.io.PrintStream;
 import org.apache.commons.cli.CommandLine;
@@ -35,34 +38,37 @@ final class CheckCommand implements Command {
     @Override
     public int execute(CommandLine line, Terminal terminal) throws IOException {
         RunDisplay notes = new RunDisplay(terminal, false);
-        try (Job job = Job.prepare(Arguments.caseFile(line), Arguments.threads(line), notes)) {
-            Case spec = job.spec();
+        CaseFile caseFile = Arguments.caseFile(line);
+        try (PreparedRun run = Simulations.of(caseFile)
+                .threads(Arguments.threads(line))
+                .listener(notes)
+                .prepare()) {
+            Case spec = caseFile.toCase();
             PrintStream out = terminal.out();
-            out.println("Mesh      " + job.mesh().source() + ": " + CaseDescription.mesh(job.mesh()));
+            out.println("Mesh      " + run.mesh().name() + ": " + CaseDescription.mesh(run.mesh()));
             out.println("Model     " + CaseDescription.model(spec));
             for (Material material : spec.materials()) {
-                out.println("Material  " + material.group() + ": " + describe(material, job));
+                out.println("Material  " + material.group() + ": " + describe(material, spec.model()));
             }
             Loading loading = spec.loading();
             int steps = loading.steps().stream().mapToInt(Integer::intValue).sum();
             out.println("Loading   " + (loading.control() == Loading.Control.GROWTH ? "at most " : "")
-                    + Shown.count(steps) + " steps under " + CaseDescription.word(loading.control())
-                    + " control; the curve is that of \"" + job.curveBoundary() + "\"");
-            out.println("Memory    about " + Job.size(job.bytes()) + ", of "
-                    + Job.size(Runtime.getRuntime().maxMemory()) + " that may be used here");
-            job.warnings().forEach(terminal::warn);
+                    + Figures.count(steps) + " steps under " + CaseDescription.word(loading.control())
+                    + " control; the curve is that of \"" + run.curveBoundary() + "\"");
+            out.println("Memory    about " + Figures.bytes(run.estimatedBytes()) + ", of "
+                    + Figures.bytes(Runtime.getRuntime().maxMemory()) + " that may be used here");
+            run.warnings().forEach(terminal::warn);
             out.println("The case is ready to run.");
         }
         return Main.DONE;
     }
 
-    private static String describe(Material material, Job job) {
+    private static String describe(Material material, Model model) {
         if (!material.damages()) {
             return "elastic";
         }
-        Model model = job.spec().model();
         double peak = model.damage().peakStress(material, model.hypothesis());
-        return "peak stress in uniform tension " + Shown.number(peak) + ", for a strength of "
-                + Shown.number(material.strength());
+        return "peak stress in uniform tension " + Figures.brief(peak) + ", for a strength of "
+                + Figures.brief(material.strength());
     }
 }

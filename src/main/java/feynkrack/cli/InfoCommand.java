@@ -16,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.cli.CommandLine;
@@ -80,7 +79,7 @@ final class InfoCommand implements Command {
         List<List<String>> facts = new ArrayList<>();
         if (mesh.dimension() >= 0) {
             facts.add(List.of("cells", cells(mesh)));
-            facts.add(List.of("nodes", count(mesh.nodes())));
+            facts.add(List.of("nodes", Figures.count(mesh.nodes())));
             facts.add(List.of("extent", extent(mesh.bounds(), mesh.bounds(), true)));
         }
         if (mesh.dimension() > 0) {
@@ -99,8 +98,8 @@ final class InfoCommand implements Command {
                             : group.name().replaceAll("\\p{Cc}", "?"),
                     Groups.kind(group.dimension()),
                     Integer.toString(group.tag()),
-                    count(group.elements()),
-                    count(group.nodes()),
+                    Figures.count(group.elements()),
+                    Figures.count(group.nodes()),
                     group.nodes() == 0 ? "empty" : extent(group.bounds(), mesh.bounds(), false)));
         }
         if (rows.size() > 1) {
@@ -111,9 +110,9 @@ final class InfoCommand implements Command {
 
     private static String cells(MshSummary mesh) {
         String types = mesh.cellTypes().entrySet().stream()
-                .map(type -> count(type.getValue()) + " " + type.getKey())
+                .map(type -> Figures.count(type.getValue()) + " " + type.getKey())
                 .collect(Collectors.joining(", "));
-        return mesh.cellTypes().size() == 1 ? types : count(mesh.cells()) + " (" + types + ")";
+        return mesh.cellTypes().size() == 1 ? types : Figures.count(mesh.cells()) + " (" + types + ")";
     }
 
     /** "x 0 to 450, y = 100"; unless all are asked for, an axis is left out where the box is level with a flat mesh. */
@@ -149,12 +148,8 @@ final class InfoCommand implements Command {
         }
     }
 
-    private static String count(int n) {
-        return String.format(Locale.ROOT, "%,d", n);
-    }
-
     private static String rough(double x) {
-        return Figures.number(Double.parseDouble(String.format(Locale.ROOT, "%.2e", x)));
+        return Figures.number(Figures.round(x, 3));
     }
 
     private static String json(MshSummary mesh) throws IOException {

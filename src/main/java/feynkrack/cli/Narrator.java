@@ -1,10 +1,10 @@
 package feynkrack.cli;
 
-import feynkrack.run.Watcher;
+import feynkrack.api.RunListener;
 import java.util.List;
 
 /** Tells of a command that makes many runs, a line at a time, and passes Ctrl-C on to it. */
-final class Narrator implements Watcher, AutoCloseable {
+final class Narrator implements RunListener, AutoCloseable {
     private final Terminal terminal;
     private final boolean quiet;
     private final Interruption interruption = new Interruption();

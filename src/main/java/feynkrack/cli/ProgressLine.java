@@ -1,6 +1,6 @@
 package feynkrack.cli;
 
-import feynkrack.solution.Step;
+import feynkrack.text.Figures;
 import java.util.function.DoubleSupplier;
 
 /** Shows the step, the force and the time left: one line redrawn on a screen, or now and then a new line in a log. */
@@ -9,15 +9,15 @@ final class ProgressLine {
     private static final double SECONDS_BETWEEN_LINES = 10;
     private static final int BAR = 16;
 
-    /** The weight of earlier steps in the pace falls by e over this share of the loading. */
+    /** The weight of earlier steps in the pace falls by e over this fraction of the loading. */
     private static final double MEMORY = 0.3;
 
     private final Terminal terminal;
     private final DoubleSupplier clock;
     private double lastTime = Double.NaN;
-    private double lastShare;
+    private double lastFraction;
     private double recentSeconds;
-    private double recentShare;
+    private double recentFraction;
     private double shownTime = Double.NEGATIVE_INFINITY;
     private int shownTenth;
     private int drawn;
@@ -28,33 +28,33 @@ final class ProgressLine {
         this.clock = clock;
     }
 
-    void show(Step step, double share) {
+    void show(int step, double force, double fraction) {
         double now = clock.getAsDouble();
-        if (step.index() == 0) {
+        if (step == 0) {
             recentSeconds = 0;
-            recentShare = 0;
+            recentFraction = 0;
         } else if (!Double.isNaN(lastTime)) {
-            double fading = Math.exp(-Math.max(0, share - lastShare) / MEMORY);
+            double fading = Math.exp(-Math.max(0, fraction - lastFraction) / MEMORY);
             recentSeconds = fading * recentSeconds + (now - lastTime);
-            recentShare = fading * recentShare + Math.max(0, share - lastShare);
+            recentFraction = fading * recentFraction + Math.max(0, fraction - lastFraction);
         }
         lastTime = now;
-        lastShare = share;
-        int tenth = (int) (10 * share);
+        lastFraction = fraction;
+        int tenth = (int) (10 * fraction);
         double pause = terminal.interactive() ? SECONDS_BETWEEN_REDRAWS : SECONDS_BETWEEN_LINES;
         if (now - shownTime < pause && tenth == shownTenth) {
             return;
         }
         shownTime = now;
         shownTenth = tenth;
-        String left = share < 1 && recentShare > 0
-                ? "  " + Shown.duration((1 - share) * recentSeconds / recentShare) + " left"
+        String left = fraction < 1 && recentFraction > 0
+                ? "  " + Figures.duration((1 - fraction) * recentSeconds / recentFraction) + " left"
                 : "";
-        String percent = (int) (100 * share) + "%";
-        String line = " ".repeat(Math.max(0, 4 - percent.length())) + percent + "  step " + step.index() + "  force "
-                + Shown.number(step.force()) + left;
+        String percent = (int) (100 * fraction) + "%";
+        String line = " ".repeat(Math.max(0, 4 - percent.length())) + percent + "  step " + step + "  force "
+                + Figures.brief(force) + left;
         if (terminal.interactive()) {
-            int full = (int) (BAR * Math.min(1, share));
+            int full = (int) (BAR * Math.min(1, fraction));
             line = "[" + "#".repeat(full) + "-".repeat(BAR - full) + "] " + line;
             terminal.err().print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
             terminal.err().flush();

@@ -1,14 +1,15 @@
 package feynkrack.cli;
 
+import feynkrack.api.PreparedRun;
+import feynkrack.api.Result;
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.paraview.ParaView;
 import feynkrack.io.results.Checkpoint;
 import feynkrack.io.results.Failures;
 import feynkrack.io.results.Series;
-import feynkrack.io.results.Summary;
-import feynkrack.run.Job;
-import feynkrack.run.Outcome;
+import feynkrack.text.Figures;
+import feynkrack.tools.Simulations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,28 +58,32 @@ final class RunCommand implements Command {
 
     private static int run(CaseFile caseFile, Path out, CommandLine line, RunDisplay display, Terminal terminal)
             throws IOException {
-        Outcome outcome;
-        try (Job job = Job.prepare(caseFile, Arguments.threads(line), display);
+        Result result;
+        try (PreparedRun run = Simulations.of(caseFile)
+                        .threads(Arguments.threads(line))
+                        .listener(display)
+                        .prepare();
                 Interruption interruption = new Interruption()) {
             display.heed(interruption);
-            display.note(CaseDescription.mesh(job.mesh()) + "; " + CaseDescription.model(job.spec()) + ".");
+            display.note(CaseDescription.mesh(run.mesh()) + "; " + CaseDescription.model(caseFile.toCase()) + ".");
             if (line.hasOption("plot")) {
                 display.openPlot(String.valueOf(caseFile.file().getFileName()));
             }
-            outcome = job.solveInto(out, line.hasOption("resume"), display);
+            result = line.hasOption("resume") ? run.resume(out) : run.run(out);
             display.clear();
-            report(outcome, out, terminal);
+            report(result, out, terminal);
         }
-        if (outcome.failure() instanceof CancellationException) {
+        Throwable failure = result.failure().orElse(null);
+        if (failure instanceof CancellationException) {
             return Main.FAILED;
         }
-        if (outcome.failure() instanceof IOException e && Files.exists(out.resolve(Checkpoint.NAME))) {
+        if (failure instanceof IOException e && Files.exists(out.resolve(Checkpoint.NAME))) {
             throw new IOException(
                     Failures.describe(e) + " Earlier steps are intact. Make room or mend the permissions, then"
                             + " repeat the command with --resume.",
                     e);
         }
-        outcome.orThrow();
+        result.orThrow();
         if (line.hasOption("open")) {
             try {
                 ParaView.open(out);
@@ -90,25 +95,25 @@ final class RunCommand implements Command {
         return Main.DONE;
     }
 
-    private static void report(Outcome outcome, Path out, Terminal terminal) {
-        Summary summary = outcome.summary();
-        boolean solvedAny = !outcome.curve().steps().isEmpty();
-        if (summary.status() == Summary.Status.INTERRUPTED) {
+    private static void report(Result result, Path out, Terminal terminal) {
+        int steps = result.rowCount() - 1;
+        boolean solvedAny = steps >= 0;
+        if (result.failure().orElse(null) instanceof CancellationException) {
             terminal.err()
                     .println(
                             solvedAny
-                                    ? "Interrupted after step " + summary.steps()
+                                    ? "Interrupted after step " + steps
                                             + ". To go on, repeat the command with --resume."
                                     : "Interrupted before the first step.");
         }
         if (!solvedAny || !Files.exists(out.resolve(Series.FIELDS))) {
             return;
         }
-        boolean done = summary.status() == Summary.Status.COMPLETED;
+        boolean done = result.failure().isEmpty();
         terminal.out()
-                .println((done ? "Peak force " : "Peak force so far ") + Shown.number(summary.peakForce())
-                        + " at displacement " + Shown.number(summary.displacementAtPeak()) + " (" + summary.steps()
-                        + (summary.steps() == 1 ? " step in " : " steps in ") + Shown.duration(summary.seconds())
+                .println((done ? "Peak force " : "Peak force so far ") + Figures.brief(result.peakForce())
+                        + " at displacement " + Figures.brief(result.displacementAtPeak()) + " (" + steps
+                        + (steps == 1 ? " step in " : " steps in ") + Figures.duration(result.seconds())
                         + ").");
         terminal.out().println("Open the result with: " + Shown.command("view", out));
     }

@@ -1,12 +1,12 @@
 package feynkrack.cli;
 
+import feynkrack.api.LoadStep;
+import feynkrack.api.RunListener;
 import feynkrack.io.report.LivePlot;
-import feynkrack.run.Watcher;
-import feynkrack.solution.Step;
 import org.jspecify.annotations.Nullable;
 
 /** What the user sees of a run while it goes on. */
-final class RunDisplay implements Watcher, AutoCloseable {
+final class RunDisplay implements RunListener, AutoCloseable {
     private final Terminal terminal;
     private final boolean quiet;
     private final ProgressLine progress;
@@ -62,19 +62,19 @@ final class RunDisplay implements Watcher, AutoCloseable {
     }
 
     @Override
-    public void resumed(Step step) {
+    public void resumed(int step, double displacement, double force) {
         if (plot != null) {
-            plot.add(step);
+            plot.add(displacement, force);
         }
     }
 
     @Override
-    public void step(Step step, double share) {
+    public void step(LoadStep step) {
         if (plot != null) {
-            plot.add(step);
+            plot.add(step.displacement(), step.force());
         }
         if (!quiet) {
-            progress.show(step, share);
+            progress.show(step.index(), step.force(), step.progress());
         }
     }
 

@@ -5,8 +5,7 @@ import feynkrack.io.casefile.TomlText;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Groups;
 import feynkrack.mesh.Mesh;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -28,7 +27,8 @@ final class StarterCase {
 
     static String of(Mesh mesh, String meshName) {
         StarterCase starter = new StarterCase(mesh);
-        starter.line("# " + CaseDescription.mesh(mesh) + ", within " + starter.extent(null) + ".");
+        starter.line("# " + CaseDescription.mesh(mesh.cellCount(), mesh.nodeCount(), mesh.dimension()) + ", within "
+                + starter.extent(null) + ".");
         starter.line("# The values below are those of a concrete in N, mm and MPa. Any consistent units will do.");
         starter.key(Key.MESH, meshName);
         starter.model();
@@ -50,9 +50,7 @@ final class StarterCase {
             key(Key.THICKNESS, 1.0);
         }
         line("# Cells along the crack should be at most half the radius. This one suits the mesh's finer cells.");
-        key(
-                Key.RADIUS,
-                BigDecimal.valueOf(3 * fineCellSize()).round(new MathContext(2)).doubleValue());
+        key(Key.RADIUS, Figures.round(3 * fineCellSize(), 2));
         key(Key.LAW, "secant");
     }
 
@@ -133,7 +131,7 @@ final class StarterCase {
     private String describe(Group group) {
         int nodes = group.nodes().length;
         return "Physical " + Groups.kind(group.dimension()).toLowerCase(Locale.ROOT) + " " + group.tag() + ": "
-                + (nodes == 0 ? "no node on the body" : Shown.count(nodes) + (nodes == 1 ? " node, " : " nodes, "))
+                + (nodes == 0 ? "no node on the body" : Figures.count(nodes) + (nodes == 1 ? " node, " : " nodes, "))
                 + (nodes == 0 ? "" : extent(group.nodes())) + ".";
     }
 
@@ -149,8 +147,8 @@ final class StarterCase {
                 high = Math.max(high, x);
             }
             if (axis < mesh.dimension() || low != 0 || high != 0) {
-                ranges.add("xyz".charAt(axis) + " = " + Shown.number(low)
-                        + (high > low ? " to " + Shown.number(high) : ""));
+                ranges.add("xyz".charAt(axis) + " = " + Figures.brief(low)
+                        + (high > low ? " to " + Figures.brief(high) : ""));
             }
         }
         return String.join(", ", ranges);

@@ -2,6 +2,7 @@ package feynkrack.run;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.gmsh.Mesher;
+import feynkrack.io.gmsh.MshWriter;
 import feynkrack.io.results.ResultFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,9 @@ import java.util.Arrays;
 
 /** The case.toml of a results folder, and the copy of the mesh that lets it run wherever the folder is moved. */
 final class CaseCopy {
+    /** What a mesh from memory is called there. */
+    static final String WRITTEN_MESH = "mesh.msh";
+
     private static final String NAME = "case.toml";
     private static final String MESH_FOLDER = "input/";
 
@@ -25,15 +29,17 @@ final class CaseCopy {
         this.job = job;
         this.folder = folder;
         mesh = job.spec().mesh();
-        meshName = MESH_FOLDER + String.valueOf(mesh.getFileName()).replaceAll("[\\\\:\\n]", "_");
+        String name = MESH_FOLDER + String.valueOf(mesh.getFileName()).replaceAll("[\\\\:\\n]", "_");
+        meshName = job.meshHasFile() || !folder.foreign(name) ? name : folder.freeName(name, "arrays");
         Path home = folder.path().toRealPath();
         Path real = Files.exists(mesh) ? mesh.toRealPath() : mesh;
         Path copies = home.resolve(MESH_FOLDER);
-        copiesMesh = Files.isRegularFile(mesh)
-                && !real.startsWith(home)
-                && !folder.foreign(meshName)
-                && (Files.isDirectory(copies) || !Files.exists(copies))
-                && (!Mesher.isGeometry(mesh) || Mesher.inputs(mesh).size() == 1);
+        copiesMesh = !job.meshHasFile()
+                || (Files.isRegularFile(mesh)
+                        && !real.startsWith(home)
+                        && !folder.foreign(meshName)
+                        && (Files.isDirectory(copies) || !Files.exists(copies))
+                        && (!Mesher.isGeometry(mesh) || Mesher.inputs(mesh).size() == 1));
         CaseFile filled = job.caseFile()
                 .withMesh(copiesMesh ? home.resolve(meshName) : real)
                 .withText("output.curve", job.curveBoundary());
@@ -51,7 +57,7 @@ final class CaseCopy {
             return false;
         }
         Path file = folder.path().resolve(name);
-        return same(file, mesh)
+        return (job.meshHasFile() && same(file, mesh))
                 || same(file, job.caseFile().file())
                 || (name.endsWith(".toml") && folder.changed(name));
     }
@@ -62,7 +68,9 @@ final class CaseCopy {
 
     /** Writes both, after the earlier run's files are gone. A case file that is still there is the user's. */
     void write(Watcher watcher) throws IOException {
-        if (copiesMesh) {
+        if (!job.meshHasFile()) {
+            folder.write(meshName, out -> MshWriter.write(job.mesh(), out));
+        } else if (copiesMesh) {
             folder.write(meshName, out -> Files.copy(mesh, out));
         }
         Path file = folder.path().resolve(NAME);

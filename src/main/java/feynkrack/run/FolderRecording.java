@@ -26,7 +26,7 @@ final class FolderRecording extends Recording {
     /** Checkpoints are at least so far apart, and take at most so much of the time. */
     private static final double CHECKPOINT_SECONDS = 0.25;
 
-    private static final double CHECKPOINT_SHARE = 0.02;
+    private static final double CHECKPOINT_FRACTION = 0.02;
 
     private final Job job;
     private final ResultFolder folder;
@@ -192,7 +192,7 @@ final class FolderRecording extends Recording {
                 .write(folder);
         checkpointed = solved.step().index();
         double end = job.seconds();
-        nextCheckpoint = end + Math.max(CHECKPOINT_SECONDS, (end - start) / CHECKPOINT_SHARE);
+        nextCheckpoint = end + Math.max(CHECKPOINT_SECONDS, (end - start) / CHECKPOINT_FRACTION);
     }
 
     @Override

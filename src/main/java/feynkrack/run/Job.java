@@ -7,11 +7,11 @@ import feynkrack.parallel.Workers;
 import feynkrack.solution.Solver;
 import feynkrack.spec.Case;
 import feynkrack.stepping.Analysis;
+import feynkrack.text.Figures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** A case that has passed every check, ready to be solved once. Preparing it writes nothing. */
 public final class Job implements AutoCloseable {
@@ -19,15 +19,19 @@ public final class Job implements AutoCloseable {
     private static final int BYTES_A_CELL_OUTSIDE_THE_SOLVER = 350;
 
     private final long startNanos;
+    private final CaseFile caseFile;
     private final MeshSource source;
+    private final StepCracks cracks;
     private final Case spec;
     private final Workers workers;
     private final Solver solver;
 
-    private Job(long startNanos, MeshSource source, int threads) {
+    private Job(long startNanos, CaseFile caseFile, MeshSource source, int threads) {
+        this.caseFile = caseFile;
         this.startNanos = startNanos;
         this.source = source;
-        spec = source.caseFile().toCase();
+        spec = caseFile.toCase();
+        cracks = new StepCracks(source.mesh(), spec.model().internalLength());
         workers = new Workers(threads);
         try {
             solver = Analysis.prepare(spec, source.mesh(), workers);
@@ -38,40 +42,36 @@ public final class Job implements AutoCloseable {
         }
     }
 
-    public static Job prepare(CaseFile caseFile, int threads) throws IOException {
-        return prepare(caseFile, threads, Watcher.NONE);
-    }
-
-    public static Job prepare(CaseFile caseFile, int threads, Watcher watcher) throws IOException {
-        return new Job(System.nanoTime(), MeshSource.load(caseFile, watcher), threads);
-    }
-
-    /** Prepares a case on its mesh, which is already loaded. */
-    public static Job prepare(CaseFile caseFile, Mesh mesh, int threads) {
-        return new Job(System.nanoTime(), new MeshSource(caseFile, mesh, List.of()), threads);
+    public static Job prepare(JobSettings settings, Watcher watcher) throws IOException {
+        long start = System.nanoTime();
+        CaseFile given = settings.caseFile();
+        MeshSource source = settings.mesh();
+        if (source == null) {
+            source = MeshSource.load(given, watcher::note);
+            return new Job(start, MeshSource.resolve(given), source, settings.threads());
+        }
+        if (source.hasFile()) {
+            return new Job(start, given, source, settings.threads());
+        }
+        CaseFile named = given.withMesh(Path.of(CaseCopy.WRITTEN_MESH));
+        MeshSource warned = new MeshSource(
+                source.mesh(), MeshSource.unusedGeometry(named, source.mesh().source()), false);
+        return new Job(start, MeshSource.withoutGeometry(named, source.mesh().source()), warned, settings.threads());
     }
 
     private void requireMemory(long limit) {
         if (bytes() > limit) {
             throw spec.origin()
-                    .error(String.format(
-                            Locale.ROOT,
-                            "solving these %,d cells needs about %s of memory, and FeynKrack may use %s here. Coarsen"
-                                    + " the mesh away from the crack, lower the radius, or use a larger machine.",
-                            mesh().cellCount(),
-                            size(bytes()),
-                            size(limit)));
+                    .error("solving these " + Figures.count(mesh().cellCount()) + " cells needs about "
+                            + Figures.bytes(bytes())
+                            + " of memory, and FeynKrack may use " + Figures.bytes(limit)
+                            + " here. Coarsen the mesh away from the crack,"
+                            + " lower the radius, or use a larger machine.");
         }
     }
 
-    /** Such as "120 MB" or "2.4 GB". */
-    public static String size(long bytes) {
-        long tenths = Math.round(bytes / 1e8);
-        return bytes < 1e9 ? Math.max(1, Math.round(bytes / 1e6)) + " MB" : tenths / 10 + "." + tenths % 10 + " GB";
-    }
-
     public CaseFile caseFile() {
-        return source.caseFile();
+        return caseFile;
     }
 
     public Case spec() {
@@ -118,6 +118,14 @@ public final class Job implements AutoCloseable {
             }
             return outcome;
         }
+    }
+
+    public StepCracks cracks() {
+        return cracks;
+    }
+
+    boolean meshHasFile() {
+        return source.hasFile();
     }
 
     Solver solver() {

@@ -10,31 +10,40 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * The mesh of a case, read or made.
  *
- * @param caseFile names the file that was in fact used, and has no [geometry] unless that was used too
+ * @param hasFile whether it came from the file that the {@linkplain #resolve resolved} case names
  */
-public record MeshSource(CaseFile caseFile, Mesh mesh, List<String> warnings) {
-    public static MeshSource load(CaseFile caseFile) throws IOException {
-        return load(caseFile, Watcher.NONE);
+public record MeshSource(Mesh mesh, List<String> warnings, boolean hasFile) {
+    public static MeshSource inMemory(Mesh mesh) {
+        return new MeshSource(mesh, List.of(), false);
     }
 
-    public static MeshSource load(CaseFile given, Watcher watcher) throws IOException {
+    /** The mesh of a case's file, whose warnings the caller has taken care of. */
+    public static MeshSource loaded(Mesh mesh) {
+        return new MeshSource(mesh, List.of(), true);
+    }
+
+    public static MeshSource load(CaseFile caseFile) throws IOException {
+        return load(caseFile, note -> {});
+    }
+
+    public static MeshSource load(CaseFile given, Consumer<String> notes) throws IOException {
         CaseFile caseFile = resolve(given);
         Path file = caseFile.mesh();
         if (!Mesher.isGeometry(file)) {
-            boolean unused = !given.toCase().geometry().isEmpty();
-            return new MeshSource(caseFile, MshReader.read(file), unused ? List.of(noEffect(given)) : List.of());
+            return new MeshSource(MshReader.read(file), unusedGeometry(given, file.toString()), true);
         }
-        watcher.note(
+        notes.accept(
                 Mesher.isGeometry(given.mesh())
                         ? "Meshing " + file + " with Gmsh."
                         : "Meshing " + file.getFileName() + " with Gmsh in place of "
                                 + given.mesh().getFileName() + ", because the case gives [geometry] values.");
         List<String> warnings = new ArrayList<>();
-        return new MeshSource(caseFile, meshed(file, caseFile.toCase().geometry(), warnings), List.copyOf(warnings));
+        return new MeshSource(meshed(file, caseFile.toCase().geometry(), warnings), List.copyOf(warnings), true);
     }
 
     /**
@@ -50,18 +59,25 @@ public record MeshSource(CaseFile caseFile, Mesh mesh, List<String> warnings) {
             return caseFile.withMesh(geo);
         }
         requireFile(caseFile, file, geo);
-        if (!hasGeometry || Mesher.isGeometry(file)) {
-            return caseFile;
-        }
-        if (caseFile.geometryOverridden()) {
-            throw caseFile.meshOrigin().error(noEffect(caseFile));
-        }
-        return caseFile.with("geometry", "");
+        return !hasGeometry || Mesher.isGeometry(file) ? caseFile : withoutGeometry(caseFile, file.toString());
     }
 
-    private static String noEffect(CaseFile caseFile) {
-        return "[geometry] (" + String.join(", ", caseFile.toCase().geometry().keySet()) + ") has no effect on "
-                + caseFile.mesh() + ", which is a finished mesh. Name a .geo as the mesh to use these values.";
+    /** The case for a finished mesh. An override of [geometry] is an error, since the user meant it to act. */
+    static CaseFile withoutGeometry(CaseFile caseFile, String mesh) {
+        List<String> unused = unusedGeometry(caseFile, mesh);
+        if (caseFile.geometryOverridden()) {
+            throw caseFile.meshOrigin().error(unused.get(0));
+        }
+        return unused.isEmpty() ? caseFile : caseFile.with("geometry", "");
+    }
+
+    /** The warning, if the case has [geometry]. */
+    static List<String> unusedGeometry(CaseFile caseFile, String mesh) {
+        Map<String, Double> geometry = caseFile.toCase().geometry();
+        return geometry.isEmpty()
+                ? List.of()
+                : List.of("[geometry] (" + String.join(", ", geometry.keySet()) + ") has no effect on " + mesh
+                        + ", which is a finished mesh. Name a .geo as the mesh to use these values.");
     }
 
     /** Reads a .msh, or meshes a .geo with its own numbers. */

@@ -10,7 +10,6 @@ import feynkrack.io.results.Series;
 import feynkrack.io.results.Summary;
 import feynkrack.io.vtk.CrackFile;
 import feynkrack.post.crack.Crack;
-import feynkrack.post.crack.CrackFinder;
 import feynkrack.post.curve.Curve;
 import java.io.IOException;
 import java.util.List;
@@ -27,7 +26,6 @@ final class Pictures {
     private final ResultFolder folder;
     private final List<String> warnings;
     private final Series cracks;
-    private @Nullable CrackFinder finder;
     private @Nullable Crack crack;
     private int crackStep = -1;
     private boolean hasStates;
@@ -81,12 +79,7 @@ final class Pictures {
         if (crackStep != solved.step().index()) {
             crackStep = solved.step().index();
             crack = null;
-            attempt("the crack", () -> {
-                if (finder == null) {
-                    finder = new CrackFinder(job.mesh(), job.spec().model().internalLength());
-                }
-                crack = finder.find(solved.fields());
-            });
+            attempt("the crack", () -> crack = job.cracks().of(solved.fields()));
         }
         return crack;
     }

@@ -66,7 +66,7 @@ final class Run {
             Solved solved = solver.poll();
             if (solved != null) {
                 recording.add(solved);
-                watcher.step(solved.step(), solved.progress());
+                watcher.step(solved.step(), solved.progress(), solved.fields());
                 if (solved.last()) {
                     return;
                 }
@@ -96,7 +96,7 @@ final class Run {
         recording.illustrate(summary());
         Summary summary = summarise();
         tellWarnings();
-        return new Outcome(summary, recording.curve, recording.fields(), failure);
+        return new Outcome(summary, recording.curve, recording.latest, failure);
     }
 
     private Summary summarise() {

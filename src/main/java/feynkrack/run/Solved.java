@@ -11,5 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param state null unless checkpoints are kept
  * @param last whether no step follows
  */
-record Solved(
+public record Solved(
         Step step, Fields fields, @Nullable SolverState state, int factorizations, double progress, boolean last) {}

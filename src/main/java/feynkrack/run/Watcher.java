@@ -1,5 +1,6 @@
 package feynkrack.run;
 
+import feynkrack.solution.Fields;
 import feynkrack.solution.Step;
 
 /** Follows a run, on the thread that started it, and may stop it. */
@@ -15,8 +16,8 @@ public interface Watcher {
     /** A step that an earlier run solved, before this one goes on. */
     default void resumed(Step step) {}
 
-    /** A step that is solved and stored, with the share of the loading that is done. */
-    default void step(Step step, double progress) {}
+    /** A step that is solved and stored, with the fraction of the loading that is done. */
+    default void step(Step step, double progress, Fields fields) {}
 
     /** Asked several times a second. */
     default boolean cancelled() {

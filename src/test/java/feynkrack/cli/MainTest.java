@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import feynkrack.mesh.element.CellType;
 import feynkrack.run.Installation;
-import feynkrack.solution.Step;
 import feynkrack.testing.Grids;
 import feynkrack.testing.Program;
 import java.io.ByteArrayOutputStream;
@@ -134,7 +133,7 @@ class MainTest {
         ProgressLine progress = new ProgressLine(new Terminal(stream, stream, false), () -> now[0]);
         for (int i = 0; i <= 1000; i++) {
             now[0] = 0.04 * i;
-            progress.show(new Step(i, 0, 0, 1234.567, new double[0], new double[0], 0, 0, 0, 1, false), i / 1000.0);
+            progress.show(i, 1234.567, i / 1000.0);
         }
         assertThat(log.toString(StandardCharsets.UTF_8))
                 .hasLineCount(11)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.results.ResultFolder;
 import feynkrack.io.results.Summary;
+import feynkrack.solution.Fields;
 import feynkrack.solution.Step;
 import feynkrack.testing.Folders;
 import feynkrack.testing.Needs;
@@ -157,7 +158,7 @@ class ResultsFolderTest {
         Program.run("run", bar, "--out", folder.resolve("unbroken")).expect(0);
         Watcher fillsTheDisk = new Watcher() {
             @Override
-            public void step(Step step, double progress) {
+            public void step(Step step, double progress, Fields fields) {
                 try {
                     if (step.index() == 5) {
                         for (String name : List.of("steps/step_00006.vtu", "checkpoint.bin")) {
@@ -169,7 +170,7 @@ class ResultsFolderTest {
                 }
             }
         };
-        try (Job job = Job.prepare(CaseFile.read(bar), 1)) {
+        try (Job job = Job.prepare(JobSettings.of(CaseFile.read(bar)).withThreads(1), Watcher.NONE)) {
             Outcome outcome = job.solveInto(out, false, fillsTheDisk);
             assertThat(outcome.summary().status()).isEqualTo(Summary.Status.FAILED);
             assertThat(outcome.failure()).hasMessageContaining("Cannot write " + out.resolve("steps/step_00006.vtu"));

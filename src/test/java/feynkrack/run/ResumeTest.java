@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.results.Checkpoint;
 import feynkrack.io.results.Summary;
+import feynkrack.solution.Fields;
 import feynkrack.solution.Step;
 import feynkrack.testing.Folders;
 import feynkrack.testing.Program;
@@ -38,12 +39,12 @@ class ResumeTest {
     }
 
     private Outcome solve(CaseFile caseFile, Path into, boolean resume, int stopAfter) throws IOException {
-        try (Job job = Job.prepare(caseFile, 1)) {
+        try (Job job = Job.prepare(JobSettings.of(caseFile).withThreads(1), Watcher.NONE)) {
             return job.solveInto(into, resume, new Watcher() {
                 private boolean enough;
 
                 @Override
-                public void step(Step step, double progress) {
+                public void step(Step step, double progress, Fields fields) {
                     enough = step.index() == stopAfter;
                 }
 
@@ -97,7 +98,7 @@ class ResumeTest {
     }
 
     private static void assertSameCurve(Outcome resumed, CaseFile caseFile, double share) throws IOException {
-        try (Job job = Job.prepare(caseFile, 1)) {
+        try (Job job = Job.prepare(JobSettings.of(caseFile).withThreads(1), Watcher.NONE)) {
             Outcome unbroken = job.solve(Watcher.NONE).orThrow();
             List<Step> expected = unbroken.curve().steps();
             assertThat(resumed.curve().steps()).hasSameSizeAs(expected);

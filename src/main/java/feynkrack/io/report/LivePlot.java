@@ -1,6 +1,5 @@
 package feynkrack.io.report;
 
-import feynkrack.solution.Step;
 import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.GraphicsEnvironment;
@@ -54,10 +53,10 @@ public final class LivePlot implements AutoCloseable {
         }
     }
 
-    /** Adds a step, from any thread, without waiting for the window. */
-    public void add(Step step) {
+    /** Adds a point, from any thread, without waiting for the window. */
+    public void add(double displacement, double force) {
         synchronized (points) {
-            points.add(new double[] {step.displacement(), step.force()});
+            points.add(new double[] {displacement, force});
         }
         if (!redrawAsked.getAndSet(true)) {
             SwingUtilities.invokeLater(this::redraw);

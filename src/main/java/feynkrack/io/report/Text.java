@@ -1,8 +1,6 @@
 package feynkrack.io.report;
 
-import feynkrack.text.Figures;
-
-/** Words and numbers as they stand in a page. */
+/** Words as they stand in a page. */
 public final class Text {
     private Text() {}
 
@@ -21,14 +19,5 @@ public final class Text {
             }
         }
         return safe.toString();
-    }
-
-    /** A number to four significant digits; a dash for NaN. */
-    public static String number(double value) {
-        return number(value, 4);
-    }
-
-    public static String number(double value, int digits) {
-        return Figures.number(value, digits);
     }
 }

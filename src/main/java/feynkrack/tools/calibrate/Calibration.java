@@ -1,24 +1,23 @@
 package feynkrack.tools.calibrate;
 
+import feynkrack.api.RunListener;
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
-import feynkrack.io.report.Text;
 import feynkrack.io.results.Failures;
 import feynkrack.post.curve.Envelope;
 import feynkrack.run.MeshSource;
-import feynkrack.run.Watcher;
 import feynkrack.spec.Gauge;
+import feynkrack.text.Figures;
 import feynkrack.text.Nearest;
 import feynkrack.tools.calibrate.Trials.Trial;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** Fits some parameters of a case to a measured curve, over as much of that curve as the case's loading reaches. */
 public final class Calibration {
@@ -28,7 +27,7 @@ public final class Calibration {
     /** The step of the central differences that judge the fit, in the logarithm. */
     private static final double PROBE = 0.05;
 
-    /** A curve that reaches this share of a range covers it. */
+    /** A curve that reaches this fraction of a range covers it. */
     private static final double COVERS = 0.97;
 
     private static final double POOR = 0.1;
@@ -37,15 +36,15 @@ public final class Calibration {
     private final Parameters parameters;
     private final MeasuredCurve measured;
     private final Trials trials;
-    private final Watcher watcher;
+    private final RunListener listener;
     private final List<String> warnings;
 
     private Calibration(
-            Parameters parameters, MeasuredCurve measured, Trials trials, Watcher watcher, List<String> warnings) {
+            Parameters parameters, MeasuredCurve measured, Trials trials, RunListener listener, List<String> warnings) {
         this.parameters = parameters;
         this.measured = measured;
         this.trials = trials;
-        this.watcher = watcher;
+        this.listener = listener;
         this.warnings = new ArrayList<>(warnings);
     }
 
@@ -56,20 +55,21 @@ public final class Calibration {
     }
 
     /** Starts from the case's own values. */
-    public static Fit fit(CaseFile caseFile, List<String> keys, MeasuredCurve measured, int threads, Watcher watcher)
+    public static Fit fit(
+            CaseFile caseFile, List<String> keys, MeasuredCurve measured, int threads, RunListener listener)
             throws IOException {
-        int gauge = gauge(caseFile, measured.reading().quantity());
+        String gauge = gauge(caseFile, measured.reading().quantity());
         List<String> resolved = Parameters.of(caseFile, keys).keys();
-        MeshSource source = MeshSource.load(caseFile, watcher);
-        Parameters parameters = new Parameters(source.caseFile(), resolved);
+        MeshSource source = MeshSource.load(caseFile, listener::note);
+        Parameters parameters = new Parameters(MeshSource.resolve(caseFile), resolved);
         try (Trials trials =
-                new Trials(parameters, source.mesh(), gauge, measured.curve().end(), threads, watcher)) {
-            return new Calibration(parameters, measured, trials, watcher, source.warnings()).fit();
+                new Trials(parameters, source.mesh(), gauge, measured.curve().end(), threads, listener)) {
+            return new Calibration(parameters, measured, trials, listener, source.warnings()).fit();
         }
     }
 
-    /** The index of the gauge that --x names, or -1 for the displacement. */
-    private static int gauge(CaseFile caseFile, String quantity) {
+    /** The gauge that --x names, or null for the displacement. */
+    private static @Nullable String gauge(CaseFile caseFile, String quantity) {
         List<String> names =
                 caseFile.toCase().gauges().stream().map(Gauge::name).toList();
         if (!names.contains(quantity) && !quantity.equals(Reading.DISPLACEMENT)) {
@@ -81,7 +81,7 @@ public final class Calibration {
                             ? "Add a [gauge.NAME] table with from, to and component."
                             : "It has " + String.join(", ", names) + "."));
         }
-        return names.indexOf(quantity);
+        return names.contains(quantity) ? quantity : null;
     }
 
     private Fit fit() {
@@ -116,7 +116,7 @@ public final class Calibration {
         Misfit misfit = Misfit.of(measured.curve(), end);
         if (misfit.x().length <= parameters.count() + 1) {
             throw new InputException(measured.file() + ": only " + misfit.x().length + " points lie between 0 and "
-                    + Text.number(end) + ", where the " + (whole ? "measurement" : "case's loading")
+                    + Figures.number(end, 4) + ", where the " + (whole ? "measurement" : "case's loading")
                     + " ends: too few for "
                     + parameters.count()
                     + " parameters. Give more points, load further, or check the units (--x-scale).");
@@ -134,16 +134,16 @@ public final class Calibration {
         if (reach > UNITS_APART || reach < 1 / UNITS_APART) {
             throw new InputException(
                     measured.file() + ": column " + measured.xTitle() + " reaches "
-                            + Text.number(data.end()) + ", and the case's "
+                            + Figures.number(data.end(), 4) + ", and the case's "
                             + measured.reading().quantity() + " "
-                            + Text.number(computed.end())
+                            + Figures.number(computed.end(), 4)
                             + ". Are the units the same? --x-scale multiplies the column: 0.001"
                             + " turns µm into mm, and 1000 m into mm. If they are, load the case about as far as the test went.");
         }
         double peaks = data.peak() / computed.peak();
         if (peaks > UNITS_APART || peaks < 1 / UNITS_APART) {
             throw new InputException(measured.file() + ": column " + measured.yTitle() + " peaks at "
-                    + Text.number(data.peak()) + ", and the case's force at " + Text.number(computed.peak())
+                    + Figures.number(data.peak(), 4) + ", and the case's force at " + Figures.number(computed.peak(), 4)
                     + ". Are the"
                     + " units the same? --y-scale multiplies the column: 1000 turns kN into N. If they are, start from"
                     + " nearer values, and check the thickness.");
@@ -153,9 +153,9 @@ public final class Calibration {
     private void tell(double[] x, Misfit misfit) {
         StringJoiner values = new StringJoiner(", ");
         for (int i = 0; i < x.length; i++) {
-            values.add(parameters.name(i) + " = " + Text.number(parameters.value(i, x), 5));
+            values.add(parameters.name(i) + " = " + Figures.number(parameters.value(i, x), 5));
         }
-        watcher.note("run " + trials.count() + ": " + values + "; misfit "
+        listener.note("run " + trials.count() + ": " + values + "; misfit "
                 + Identifiability.percent(misfit.relative(trials.at(x).curve())) + " of the peak");
     }
 
@@ -173,7 +173,7 @@ public final class Calibration {
         CaseFile fitted = parameters.start();
         for (int i = 0; i < x.length; i++) {
             String key = parameters.keys().get(i);
-            double value = new BigDecimal(parameters.value(i, x), new MathContext(6)).doubleValue();
+            double value = Figures.round(parameters.value(i, x), 6);
             values.add(new Fit.Value(key, fitted.number(key), value, Math.exp(Math.min(20, known.leeway()[i]))));
             fitted = fitted.with(key, value);
             if (Math.abs(x[i]) > 0.999 * parameters.bound(i)) {
@@ -210,13 +210,14 @@ public final class Calibration {
         double all = measured.curve().end();
         Throwable failure = best.failure();
         if (failure != null) {
-            warnings.add("The fitted case stops at " + Text.number(best.curve().end()) + ", short of the measurement's"
-                    + " end. " + Failures.describe(failure));
+            warnings.add(
+                    "The fitted case stops at " + Figures.number(best.curve().end(), 4) + ", short of the measurement's"
+                            + " end. " + Failures.describe(failure));
         } else if (best.curve().end() < COVERS * all) {
             warnings.add("The case's " + measured.reading().quantity() + " ends at "
-                    + Text.number(best.curve().end())
-                    + " and the measurement at " + Text.number(all) + ", so the fit stops at "
-                    + Text.number(misfit.end())
+                    + Figures.number(best.curve().end(), 4)
+                    + " and the measurement at " + Figures.number(all, 4) + ", so the fit stops at "
+                    + Figures.number(misfit.end(), 4)
                     + ". Load the case further to use all of the data.");
         }
         if (failure == null && trials.failures() > 0) {

@@ -23,7 +23,7 @@ final class Descent implements ValueAndJacobianFunction {
     /** A faint pull toward the starting values holds a parameter that the data say nothing about. */
     private static final double PULL = 3e-4;
 
-    /** The fit ends when a step changes no value by more than this share. */
+    /** The fit ends when a step changes no value by more than this fraction. */
     private static final double SETTLED = 2e-3;
 
     /** The optimiser measures its steps against the size of the unknowns, so they are kept near 1 and not 0. */

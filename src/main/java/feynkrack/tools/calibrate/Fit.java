@@ -1,8 +1,8 @@
 package feynkrack.tools.calibrate;
 
 import feynkrack.io.casefile.CaseFile;
-import feynkrack.io.report.Text;
 import feynkrack.post.curve.Envelope;
+import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,21 +45,22 @@ public record Fit(
         for (Value value : values) {
             rows.add(List.of(
                     value.key,
-                    Text.number(value.start, 5),
-                    Text.number(value.fitted, 5),
+                    Figures.number(value.start, 5),
+                    Figures.number(value.fitted, 5),
                     value.leeway > WIDEST_RANGE
                             ? "almost any value"
-                            : Text.number(value.fitted / value.leeway, 3) + " to "
-                                    + Text.number(value.fitted * value.leeway, 3)));
+                            : Figures.number(value.fitted / value.leeway, 3) + " to "
+                                    + Figures.number(value.fitted * value.leeway, 3)));
         }
         return rows;
     }
 
     public String statement() {
-        return "The root-mean-square misfit is " + Text.number(rms, 3) + " (" + Identifiability.percent(relativeRms())
-                + " of the measured peak), down from " + Text.number(startRms, 3) + ", after " + runs
+        return "The root-mean-square misfit is " + Figures.number(rms, 3) + " ("
+                + Identifiability.percent(relativeRms())
+                + " of the measured peak), down from " + Figures.number(startRms, 3) + ", after " + runs
                 + " runs. The peak is "
-                + Text.number(curve.peak()) + ", against "
-                + Text.number(measured.curve().peak()) + " measured.";
+                + Figures.number(curve.peak(), 4) + ", against "
+                + Figures.number(measured.curve().peak(), 4) + " measured.";
     }
 }

@@ -2,6 +2,7 @@ package feynkrack.tools.calibrate;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import feynkrack.api.RunListener;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
 import feynkrack.io.report.Page;
@@ -10,7 +11,6 @@ import feynkrack.io.results.Failures;
 import feynkrack.io.results.ResultFolder;
 import feynkrack.post.curve.Envelope;
 import feynkrack.run.Installation;
-import feynkrack.run.Watcher;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -38,7 +38,7 @@ public final class FitFiles {
     }
 
     /** Returns the fitted case's file, which is never the one that the fit started from. */
-    public static Path write(Fit fit, ResultFolder folder, Watcher watcher) throws IOException {
+    public static Path write(Fit fit, ResultFolder folder, RunListener listener) throws IOException {
         CaseFile fitted = fit.fitted();
         for (String name : folder.names()) {
             Path file = folder.path().resolve(name);
@@ -58,7 +58,7 @@ public final class FitFiles {
             folder.write(REPORT, html(fit));
             folder.write(PLOT, chart(fit).png());
         } catch (IOException | RuntimeException e) {
-            watcher.warn("The fit is written, but not all its pictures: " + Failures.brief(e));
+            listener.warn("The fit is written, but not all its pictures: " + Failures.brief(e));
         }
         return folder.path().resolve(name);
     }

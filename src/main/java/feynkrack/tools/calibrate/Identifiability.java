@@ -1,6 +1,6 @@
 package feynkrack.tools.calibrate;
 
-import feynkrack.io.report.Text;
+import feynkrack.text.Figures;
 import feynkrack.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  * @param groups the parameters with too much leeway: alone if the curve ignores them, else with those that stand in
  */
 record Identifiability(double[] leeway, List<List<Integer>> groups, List<String> statements) {
-    /** s is the change that raises the misfit by a tenth, or this share of the peak, which is the solver's noise. */
+    /** s is the change that raises the misfit by a tenth, or this fraction of the peak, which is the solver's noise. */
     private static final double RESOLVED = 0.001;
 
     private static final double TENTH_MORE = Math.sqrt(1.1 * 1.1 - 1);
@@ -59,8 +59,9 @@ record Identifiability(double[] leeway, List<List<Integer>> groups, List<String>
         List<String> moves = new ArrayList<>();
         for (int other = 0; other < names.size(); other++) {
             double follows = covariance.getEntry(other, index) / covariance.getEntry(index, index);
-            double share = Math.abs(follows) * Math.sqrt(normal.getEntry(other, other) / normal.getEntry(index, index));
-            if (other != index && share > 0.2) {
+            double fraction =
+                    Math.abs(follows) * Math.sqrt(normal.getEntry(other, other) / normal.getEntry(index, index));
+            if (other != index && fraction > 0.2) {
                 group.add(other);
                 told[other] = true;
                 double change = Math.pow(1.1, follows) - 1;
@@ -76,7 +77,7 @@ record Identifiability(double[] leeway, List<List<Integer>> groups, List<String>
                 + " of the peak. Fix one of them from another test, and fit the rest.");
     }
 
-    static String percent(double share) {
-        return Text.number(100 * share, 2) + "%";
+    static String percent(double fraction) {
+        return Figures.number(100 * fraction, 2) + "%";
     }
 }

@@ -2,8 +2,8 @@ package feynkrack.tools.calibrate;
 
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.TextDecoder;
-import feynkrack.io.report.Text;
 import feynkrack.post.curve.Envelope;
+import feynkrack.text.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,10 +87,10 @@ public record MeasuredCurve(
         double range =
                 Arrays.stream(x).max().orElseThrow() - Arrays.stream(x).min().orElseThrow();
         if (range > 0 && least > 0.1 * range && Math.abs(columns.y()[0]) < 0.05 * largest(columns.y())) {
-            throw new InputException(
-                    file + ": column " + xTitle + " starts at " + Text.number(x[0], 8) + " with next to"
-                            + " no force, so it seems not to have been zeroed. Give --x-offset " + Text.number(x[0], 8)
-                            + " to count from there, or --x-offset 0 to take it as it is.");
+            throw new InputException(file + ": column " + xTitle + " starts at " + Figures.number(x[0], 8)
+                    + " with next to"
+                    + " no force, so it seems not to have been zeroed. Give --x-offset " + Figures.number(x[0], 8)
+                    + " to count from there, or --x-offset 0 to take it as it is.");
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * The residuals r_i = sqrt(w_i) (F(x_i) - F_i) / peak, whose norm is the root-mean-square misfit over the measured
- * peak. A point's weight is its share of the x axis, so a stretch that was logged densely counts no more than another.
+ * peak. A point's weight is its fraction of the x axis, so a stretch that was logged densely counts no more than another.
  */
 record Misfit(double[] x, double[] force, double[] weights, double peak) {
     /** A denser measurement is averaged over so many equal stretches. */

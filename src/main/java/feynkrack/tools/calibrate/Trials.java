@@ -1,14 +1,17 @@
 package feynkrack.tools.calibrate;
 
+import feynkrack.api.LoadStep;
+import feynkrack.api.PreparedRun;
+import feynkrack.api.Result;
+import feynkrack.api.RunListener;
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
 import feynkrack.post.curve.Envelope;
-import feynkrack.run.Job;
-import feynkrack.run.Outcome;
-import feynkrack.run.Watcher;
-import feynkrack.solution.Step;
+import feynkrack.run.MeshSource;
+import feynkrack.tools.Simulations;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,11 +37,11 @@ final class Trials implements AutoCloseable {
     private static final String TOLERANCE_KEY = "solver.tolerance";
 
     private final Parameters parameters;
-    private final Mesh mesh;
-    private final int gauge;
+    private final MeshSource mesh;
+    private final @Nullable String gauge;
     private final double end;
     private final int threads;
-    private final Watcher watcher;
+    private final RunListener listener;
     private final int together;
     private final Workers workers;
     private final Map<String, Trial> known = new ConcurrentHashMap<>();
@@ -46,18 +49,20 @@ final class Trials implements AutoCloseable {
     /**
      * Checks the case against its mesh.
      *
-     * @param gauge its index, or -1 for the displacement
+     * @param gauge its name, or null for the displacement
      * @param end of the measurement, past which no trial goes
      */
-    Trials(Parameters parameters, Mesh mesh, int gauge, double end, int threads, Watcher watcher) {
+    Trials(Parameters parameters, Mesh mesh, @Nullable String gauge, double end, int threads, RunListener listener)
+            throws IOException {
         this.parameters = parameters;
-        this.mesh = mesh;
+        this.mesh = MeshSource.loaded(mesh);
         this.gauge = gauge;
         this.end = end;
         this.threads = threads;
-        this.watcher = watcher;
-        try (Job job = Job.prepare(parameters.start(), mesh, threads)) {
-            long room = Runtime.getRuntime().maxMemory() / (2 * job.bytes());
+        this.listener = listener;
+        try (PreparedRun run =
+                Simulations.of(parameters.start(), this.mesh).threads(threads).prepare()) {
+            long room = Runtime.getRuntime().maxMemory() / (2 * run.estimatedBytes());
             together = (int) Math.max(1, Math.min(Math.min(threads, 2L * parameters.count()), room));
         }
         workers = new Workers(together);
@@ -78,7 +83,7 @@ final class Trials implements AutoCloseable {
         Trial trial = known.get(key);
         if (trial == null) {
             trial = run(x, someThreads);
-            if (watcher.cancelled()) {
+            if (listener.cancelled()) {
                 throw new CancellationException();
             }
             known.put(key, trial);
@@ -91,42 +96,46 @@ final class Trials implements AutoCloseable {
         try {
             CaseFile caseFile = parameters.at(x);
             caseFile = caseFile.with(TOLERANCE_KEY, Math.min(TOLERANCE, caseFile.number(TOLERANCE_KEY)));
-            try (Job job = Job.prepare(caseFile, mesh, someThreads)) {
-                Outcome outcome = job.solve(follower);
+            try (PreparedRun run = Simulations.of(caseFile, mesh)
+                    .threads(someThreads)
+                    .listener(follower)
+                    .prepare()) {
+                Result result = run.solve();
                 return new Trial(
-                        follower.curve(), outcome.summary().warnings(), follower.past ? null : outcome.failure());
+                        follower.curve(),
+                        result.warnings(),
+                        follower.past ? null : result.failure().orElse(null));
             }
-        } catch (InputException | OutOfMemoryError e) {
+        } catch (IOException | InputException | OutOfMemoryError e) {
             return new Trial(follower.curve(), List.of(), e);
         }
     }
 
     /** Keeps a run's points, and ends it once it is past the measurement. */
-    private final class Follower implements Watcher {
-        private final List<Step> steps = new ArrayList<>();
+    private final class Follower implements RunListener {
+        private final List<Double> x = new ArrayList<>();
+        private final List<Double> force = new ArrayList<>();
         private boolean past;
 
         @Override
-        public void step(Step step, double progress) {
-            steps.add(step);
-            past |= Math.abs(abscissa(step)) >= end;
+        public void step(LoadStep step) {
+            double abscissa = gauge == null ? step.displacement() : step.gauge(gauge);
+            x.add(abscissa);
+            force.add(step.force());
+            past |= Math.abs(abscissa) >= end;
         }
 
         @Override
         public boolean cancelled() {
-            return past || watcher.cancelled();
-        }
-
-        private double abscissa(Step step) {
-            return gauge < 0 ? step.displacement() : step.gauges()[gauge];
+            return past || listener.cancelled();
         }
 
         Envelope curve() {
-            return steps.isEmpty()
+            return x.isEmpty()
                     ? new Envelope(new double[1], new double[1])
                     : Envelope.of(
-                            steps.stream().mapToDouble(this::abscissa).toArray(),
-                            steps.stream().mapToDouble(Step::force).toArray());
+                            x.stream().mapToDouble(Double::doubleValue).toArray(),
+                            force.stream().mapToDouble(Double::doubleValue).toArray());
         }
     }
 

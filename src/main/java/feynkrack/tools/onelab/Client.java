@@ -1,16 +1,18 @@
 package feynkrack.tools.onelab;
 
+import feynkrack.api.LoadStep;
+import feynkrack.api.PreparedRun;
+import feynkrack.api.Result;
+import feynkrack.api.RunListener;
+import feynkrack.api.StepFields;
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
-import feynkrack.io.report.Text;
 import feynkrack.io.results.Failures;
 import feynkrack.io.results.ResultFolder;
 import feynkrack.io.vtk.CrackFile;
-import feynkrack.run.Job;
-import feynkrack.run.Outcome;
-import feynkrack.run.Watcher;
-import feynkrack.solution.Fields;
-import feynkrack.solution.Step;
+import feynkrack.run.MeshSource;
+import feynkrack.text.Figures;
+import feynkrack.tools.Simulations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,27 +90,30 @@ public final class Client {
 
     private void compute(CaseFile caseFile) throws IOException {
         Path out = caseFile.file().resolveSibling(stem(caseFile.file()) + "-results");
-        Watcher watcher = new Messages();
-        try (Job job = Job.prepare(caseFile, Runtime.getRuntime().availableProcessors(), watcher)) {
-            Outcome outcome = job.solveInto(out, false, watcher);
-            Fields fields = outcome.fields();
-            if (fields != null) {
+        RunListener listener = new Messages();
+        MeshSource source = MeshSource.load(caseFile, listener::note);
+        try (PreparedRun run = Simulations.of(MeshSource.resolve(caseFile), source)
+                .listener(listener)
+                .prepare()) {
+            Result result = run.run(out);
+            if (run.lastStep().isPresent()) {
+                StepFields fields = run.lastStep().get().fields();
                 try (ResultFolder folder = ResultFolder.visit(out)) {
                     folder.write(
                             VIEWS,
-                            stream -> Views.write(stream, job.mesh(), fields.nodalDamage(), CrackFile.last(out)));
+                            stream -> Views.write(stream, source.mesh(), fields.nodalDamage(), CrackFile.last(out)));
                 }
-                result("Peak force", outcome.summary().peakForce());
-                result("Crack size", outcome.summary().crackSize());
+                result("Peak force", result.peakForce());
+                result("Crack size", result.crackSize());
                 gmsh.send(
                         Connection.MERGE_FILE,
                         out.resolve(VIEWS).toAbsolutePath().toString());
                 gmsh.send(
                         Connection.INFO,
-                        "Peak force " + Text.number(outcome.summary().peakForce(), 5) + ". The results are in " + out);
+                        "Peak force " + Figures.number(result.peakForce(), 5) + ". The results are in " + out);
             }
-            if (!(outcome.failure() instanceof CancellationException)) {
-                outcome.orThrow();
+            if (!(result.failure().orElse(null) instanceof CancellationException)) {
+                result.orThrow();
             }
         }
     }
@@ -116,7 +121,7 @@ public final class Client {
     private void result(String name, double value) throws IOException {
         if (Double.isFinite(value)) {
             String path = gmsh.client() + "/4Results/" + name;
-            gmsh.set(new Parameter(true, path, "", Text.number(value, 6), List.of(), Map.of("ReadOnly", "1")));
+            gmsh.set(new Parameter(true, path, "", Figures.number(value, 6), List.of(), Map.of("ReadOnly", "1")));
         }
     }
 
@@ -125,7 +130,7 @@ public final class Client {
     }
 
     /** Shows a run in Gmsh, and ends it when the user presses Stop or Gmsh has gone. */
-    private final class Messages implements Watcher {
+    private final class Messages implements RunListener {
         private boolean gone;
 
         @Override
@@ -139,10 +144,11 @@ public final class Client {
         }
 
         @Override
-        public void step(Step step, double progress) {
+        public void step(LoadStep step) {
             tell(
                     Connection.PROGRESS,
-                    Math.round(100 * progress) + "%, step " + step.index() + ", force " + Text.number(step.force()));
+                    Math.round(100 * step.progress()) + "%, step " + step.index() + ", force "
+                            + Figures.number(step.force(), 4));
         }
 
         @Override

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  */
 public record Registration(Path file) {
     private static final String NAME = "FeynKrack";
-    private static final int SLOTS = 10;
+    private static final int MOST_SOLVERS = 10;
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final Pattern NAMES = Pattern.compile("(?m)^\\s*Solver\\.Name(\\d)\\s*=\\s*\"([^\"]*)\"");
 
@@ -33,7 +33,7 @@ public record Registration(Path file) {
         return new Registration(Path.of(home, WINDOWS ? "gmshrc" : ".gmshrc"));
     }
 
-    /** Enters the launcher in FeynKrack's slot, or else in the first free one. */
+    /** Enters the launcher in FeynKrack's place among the solvers, or else in the first free one. */
     public void add(Path launcher) throws IOException {
         String path = launcher.toAbsolutePath().toString();
         if (Pattern.compile(WINDOWS ? "[\"%]" : "[\"$`\\\\\n]").matcher(path).find()) {
@@ -45,31 +45,31 @@ public record Registration(Path file) {
         }
         String text = read(file);
         List<String> names = names(text + "\n" + read(file.resolveSibling(WINDOWS ? "gmsh-options" : ".gmsh-options")));
-        int slot = names.contains(NAME) ? names.indexOf(NAME) : names.indexOf("");
-        if (slot < 0) {
-            throw new InputException("All " + SLOTS + " of Gmsh's places for solvers are taken in " + file
+        int index = names.contains(NAME) ? names.indexOf(NAME) : names.indexOf("");
+        if (index < 0) {
+            throw new InputException("All " + MOST_SOLVERS + " of Gmsh's places for solvers are taken in " + file
                     + ". Remove one in Gmsh, under Solver, and try again.");
         }
-        String rest = without(text, slot);
+        String rest = without(text, index);
         String bytes = new String(path.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
         write(rest + (rest.isEmpty() || rest.endsWith("\n") ? "" : "\n")
-                + "Solver.Name" + slot + " = \"" + NAME + "\";\n"
-                + "Solver.Executable" + slot + " = \"" + bytes + "\";\n"
-                + "Solver.Extension" + slot + " = \".toml\";\n");
+                + "Solver.Name" + index + " = \"" + NAME + "\";\n"
+                + "Solver.Executable" + index + " = \"" + bytes + "\";\n"
+                + "Solver.Extension" + index + " = \".toml\";\n");
     }
 
     /** Takes the entry out, and tells whether there was one. */
     public boolean remove() throws IOException {
         String text = read(file);
-        int slot = names(text).indexOf(NAME);
-        if (slot >= 0) {
-            write(without(text, slot));
+        int index = names(text).indexOf(NAME);
+        if (index >= 0) {
+            write(without(text, index));
         }
-        return slot >= 0;
+        return index >= 0;
     }
 
     private static List<String> names(String text) {
-        String[] names = new String[SLOTS];
+        String[] names = new String[MOST_SOLVERS];
         Arrays.fill(names, "");
         for (Matcher line = NAMES.matcher(text); line.find(); ) {
             names[Integer.parseInt(line.group(1))] = line.group(2);
@@ -78,9 +78,9 @@ public record Registration(Path file) {
         return List.of(names);
     }
 
-    private static String without(String text, int slot) {
+    private static String without(String text, int index) {
         return text.replaceAll(
-                "(?md)^[ \\t]*Solver\\.(Name|Executable|Extension)" + slot
+                "(?md)^[ \\t]*Solver\\.(Name|Executable|Extension)" + index
                         + "\\s*=\\s*\"[^\"]*\";[ \\t]*(//.*)?\\r?\\n?",
                 "");
     }

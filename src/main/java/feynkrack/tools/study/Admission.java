@@ -6,7 +6,7 @@ final class Admission {
     private static final int LOANS = 8;
 
     private final int cores;
-    private final int slots;
+    private final int mostAtOnce;
     private final long budget;
     private int unfinished;
     private int preparing;
@@ -14,9 +14,9 @@ final class Admission {
     private int solving;
     private long held;
 
-    Admission(int cores, int slots, long budget, int runs) {
+    Admission(int cores, int mostAtOnce, long budget, int runs) {
         this.cores = cores;
-        this.slots = slots;
+        this.mostAtOnce = mostAtOnce;
         this.budget = budget;
         unfinished = runs;
     }
@@ -54,7 +54,7 @@ final class Admission {
     }
 
     private int threads(long bytes) {
-        long together = Math.min(Math.min(slots, unfinished), budget / Math.max(1, bytes));
+        long together = Math.min(Math.min(mostAtOnce, unfinished), budget / Math.max(1, bytes));
         return (int) Math.max(1, cores / Math.max(1, together));
     }
 }

@@ -1,8 +1,8 @@
 package feynkrack.tools.study;
 
-import feynkrack.io.report.Text;
 import feynkrack.mesh.Bounds;
 import feynkrack.post.crack.Crack;
+import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param curve by {@link ForceCurve#distanceTo}
  * @param crack the Hausdorff distance of the last cracks, as a length; where the runs end apart, that of the shorter
  *     crack from the longer
- * @param crackAllowed the tolerance's share of the finest crack's extent, and at least the internal length
+ * @param crackAllowed the tolerance's fraction of the finest crack's extent, and at least the internal length
  */
 record Difference(double peak, double work, double curve, double crack, double tolerance, double crackAllowed) {
     static Difference of(RunResult run, RunResult finest, double tolerance) {
@@ -48,14 +48,14 @@ record Difference(double peak, double work, double curve, double crack, double t
     /** Such as "7.1% in the work", for each measure that is out of tolerance. */
     List<String> excesses() {
         List<String> excesses = new ArrayList<>();
-        double[] shares = {peak, work, curve};
-        for (int i = 0; i < shares.length; i++) {
-            if (Math.abs(shares[i]) > tolerance) {
+        double[] fractions = {peak, work, curve};
+        for (int i = 0; i < fractions.length; i++) {
+            if (Math.abs(fractions[i]) > tolerance) {
                 excesses.add(measures().get(i));
             }
         }
         if (crack > crackAllowed) {
-            excesses.add(measures().get(shares.length));
+            excesses.add(measures().get(fractions.length));
         }
         return excesses;
     }
@@ -67,12 +67,13 @@ record Difference(double peak, double work, double curve, double crack, double t
                 percent(curve) + " along the curve",
                 Double.isInfinite(crack)
                         ? "a crack that only one of them has"
-                        : Text.number(crack, 2) + " in the crack path (" + Text.number(crackAllowed, 2) + " allowed)");
+                        : Figures.number(crack, 2) + " in the crack path (" + Figures.number(crackAllowed, 2)
+                                + " allowed)");
     }
 
-    static String percent(double share) {
-        return Double.isFinite(share)
-                ? String.format(Locale.ROOT, "%.1f%%", Math.round(1000 * share) / 10.0)
-                : Text.number(share);
+    static String percent(double fraction) {
+        return Double.isFinite(fraction)
+                ? String.format(Locale.ROOT, "%.1f%%", Math.round(1000 * fraction) / 10.0)
+                : Figures.number(fraction, 4);
     }
 }

@@ -1,6 +1,6 @@
 package feynkrack.tools.study;
 
-import feynkrack.io.report.Text;
+import feynkrack.text.Figures;
 import feynkrack.tools.study.Tasks.Kind;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,12 +81,12 @@ public final class Findings {
                 String pass = result.run.settings().get(Variation.PASS);
                 String found = Double.isNaN(result.cellSize())
                         ? "there is no damage, even with fine cells where the stress is highest"
-                        : "all the damage lies in cells of about " + Text.number(result.cellSize(), 3) + " (h/r = "
-                                + Text.number(result.sizeOverLength(), 2) + ")";
+                        : "all the damage lies in cells of about " + Figures.number(result.cellSize(), 3) + " (h/r = "
+                                + Figures.number(result.sizeOverLength(), 2) + ")";
                 refinementNotes.add(headed(
                         shared,
                         "In pass " + pass + " " + found + ", with " + result.cells() + " cells in all and a peak of "
-                                + Text.number(result.peak()) + ". "
+                                + Figures.number(result.peak(), 4) + ". "
                                 + ("0".equals(pass)
                                         ? "The mesh needs no refining."
                                         : "That mesh is " + mesh + " in the study's folder.")));

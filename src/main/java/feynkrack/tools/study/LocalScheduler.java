@@ -1,7 +1,7 @@
 package feynkrack.tools.study;
 
+import feynkrack.api.RunListener;
 import feynkrack.run.Installation;
-import feynkrack.run.Watcher;
 import feynkrack.tools.study.Tasks.Kind;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -42,15 +42,15 @@ public final class LocalScheduler extends Scheduler {
     private static final int KILLED = 128 + 9;
 
     private final int cores;
-    private final int slots;
+    private final int mostAtOnce;
     private final long memory;
     private final Set<Process> running = ConcurrentHashMap.newKeySet();
     private volatile boolean stopping;
 
     /** For so many cores, with at most so many runs at once, within so many bytes. */
-    public LocalScheduler(int cores, int slots, long memory) {
+    public LocalScheduler(int cores, int mostAtOnce, long memory) {
         this.cores = cores;
-        this.slots = slots;
+        this.mostAtOnce = mostAtOnce;
         this.memory = memory;
     }
 
@@ -92,14 +92,15 @@ public final class LocalScheduler extends Scheduler {
     }
 
     @Override
-    void solve(Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended)
+    void solve(
+            Tasks tasks, List<Variation> runs, List<Variation> queued, RunListener listener, Consumer<Variation> ended)
             throws IOException {
         if (!queued.isEmpty()) {
             throw SlurmQueue.inTheWay(tasks, queued.get(0), "");
         }
         Path list = tasks.issue(runs);
-        Admission admission = new Admission(cores, slots, memory, runs.size());
-        ExecutorService threads = Executors.newFixedThreadPool(Math.min(slots, runs.size()));
+        Admission admission = new Admission(cores, mostAtOnce, memory, runs.size());
+        ExecutorService threads = Executors.newFixedThreadPool(Math.min(mostAtOnce, runs.size()));
         CompletionService<Variation> ends = new ExecutorCompletionService<>(threads);
         int open = 0;
         for (Variation run : runs) {
@@ -112,7 +113,7 @@ public final class LocalScheduler extends Scheduler {
         try {
             while (open > 0) {
                 Future<Variation> end = ends.poll(100, TimeUnit.MILLISECONDS);
-                if (watcher.cancelled()) {
+                if (listener.cancelled()) {
                     stop();
                 }
                 if (end != null) {

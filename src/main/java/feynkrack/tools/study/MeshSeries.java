@@ -1,7 +1,7 @@
 package feynkrack.tools.study;
 
-import feynkrack.io.report.Text;
 import feynkrack.post.resolution.DamagedZone;
+import feynkrack.text.Figures;
 import feynkrack.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,7 +88,7 @@ final class MeshSeries {
         } else if (ladder.size() == 1) {
             verdict = Verdict.UNDECIDED;
             statement = "Undecided: the runs agree within " + allowed() + ", but their damaged cells are all about "
-                    + Text.number(finest().cellSize(), 3) + " in size, so refinement has not been tried." + advice();
+                    + Figures.number(finest().cellSize(), 3) + " in size, so refinement has not been tried." + advice();
         } else {
             verdict = Verdict.OBJECTIVE;
             statement = objective(witness, outlier);
@@ -121,7 +121,7 @@ final class MeshSeries {
                 + comparison(witness, difference(witness).measures()));
         if (outlier != null) {
             text.append(" Cells up to "
-                    + Text.number(runs.get(runs.indexOf(outlier) - 1).cellSize(), 3)
+                    + Figures.number(runs.get(runs.indexOf(outlier) - 1).cellSize(), 3)
                     + " are fine enough; " + named(outlier) + " is too coarse, and differs by "
                     + Wording.listed(difference(outlier).excesses()) + ".");
         } else if (runs.indexOf(witness) < runs.size() - 1) {
@@ -145,13 +145,13 @@ final class MeshSeries {
         double advised = DamagedZone.ADVISED * finest().run.length();
         double next = Math.min(advised, finest().cellSize() / 1.5);
         return finest().cellSize() > 1.5 * advised
-                ? " Use cells of " + Text.number(advised, 2) + " and " + Text.number(advised / 1.5, 2)
+                ? " Use cells of " + Figures.number(advised, 2) + " and " + Figures.number(advised / 1.5, 2)
                         + " along the crack, or check the radius."
-                : " Add a mesh with cells of " + Text.number(next, 2) + " along the crack.";
+                : " Add a mesh with cells of " + Figures.number(next, 2) + " along the crack.";
     }
 
     private String allowed() {
-        return Text.number(100 * tolerance) + "%";
+        return Figures.number(100 * tolerance, 4) + "%";
     }
 
     private String named(RunResult run) {
@@ -161,6 +161,6 @@ final class MeshSeries {
         return own
                 + (Double.isNaN(run.cellSize())
                         ? " (no damage)"
-                        : " (h/r = " + Text.number(run.sizeOverLength(), 2) + ")");
+                        : " (h/r = " + Figures.number(run.sizeOverLength(), 2) + ")");
     }
 }

@@ -39,8 +39,8 @@ public final class Plan {
         return new Plan(sweep.caseFile().toString(), runs, TOLERANCE, refines, sizes);
     }
 
-    public Plan withTolerance(double share) {
-        return new Plan(source, runs, share, refines, sizes);
+    public Plan withTolerance(double fraction) {
+        return new Plan(source, runs, fraction, refines, sizes);
     }
 
     /** Whether a folder holds a study. */

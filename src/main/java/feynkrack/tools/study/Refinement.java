@@ -1,8 +1,8 @@
 package feynkrack.tools.study;
 
 import feynkrack.io.casefile.CaseFile;
-import feynkrack.io.report.Text;
 import feynkrack.post.resolution.DamagedZone;
+import feynkrack.text.Figures;
 import feynkrack.tools.study.SizeField.Spot;
 import feynkrack.tools.study.Tasks.Kind;
 import java.io.IOException;
@@ -99,8 +99,9 @@ final class Refinement {
         }
         if (passesOnTarget++ == MOST_PASSES_A_SIZE) {
             obstacle = "after " + MOST_PASSES_A_SIZE + " passes damage still reaches cells of "
-                    + Text.number(largest, 3)
-                    + ", where " + Text.number(target) + " was the aim. The crack finds a new path on each mesh, or"
+                    + Figures.number(largest, 3)
+                    + ", where " + Figures.number(target, 4)
+                    + " was the aim. The crack finds a new path on each mesh, or"
                     + " spreads: refine a wider region in the .geo.";
             return false;
         }

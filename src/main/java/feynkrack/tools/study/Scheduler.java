@@ -1,6 +1,6 @@
 package feynkrack.tools.study;
 
-import feynkrack.run.Watcher;
+import feynkrack.api.RunListener;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,19 +14,19 @@ public abstract class Scheduler {
                 Tasks tasks,
                 List<Variation> runs,
                 List<Variation> queued,
-                Watcher watcher,
+                RunListener listener,
                 Consumer<Variation> ended) {}
     };
 
     Scheduler() {}
 
     /**
-     * Has the runs solved, and returns when they have ended, or sooner if the watcher cancels.
+     * Has the runs solved, and returns when they have ended, or sooner if the listener cancels.
      *
      * @param queued those of the runs that Slurm has already
      * @param ended told of each run that ends, in any way
      */
     abstract void solve(
-            Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended)
+            Tasks tasks, List<Variation> runs, List<Variation> queued, RunListener listener, Consumer<Variation> ended)
             throws IOException;
 }

@@ -1,7 +1,7 @@
 package feynkrack.tools.study;
 
-import feynkrack.io.report.Text;
 import feynkrack.post.curve.Envelope;
+import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,10 +44,11 @@ record SeedSpread(
 
     String statement() {
         double deviation = peak.getStandardDeviation();
-        return "Over " + peak.getN() + " seeds the peak has a mean of " + Text.number(peak.getMean()) + " ± "
-                + Text.number(deviation / Math.sqrt((double) peak.getN()), 2)
+        return "Over " + peak.getN() + " seeds the peak has a mean of " + Figures.number(peak.getMean(), 4) + " ± "
+                + Figures.number(deviation / Math.sqrt((double) peak.getN()), 2)
                 + " (standard error) and a standard deviation of "
-                + Text.number(deviation, 3) + " (" + Difference.percent(deviation / Math.abs(peak.getMean()))
-                + "), and ranges from " + Text.number(peak.getMin()) + " to " + Text.number(peak.getMax()) + ".";
+                + Figures.number(deviation, 3) + " (" + Difference.percent(deviation / Math.abs(peak.getMean()))
+                + "), and ranges from " + Figures.number(peak.getMin(), 4) + " to " + Figures.number(peak.getMax(), 4)
+                + ".";
     }
 }

@@ -1,11 +1,11 @@
 package feynkrack.tools.study;
 
 import feynkrack.mesh.CellSize;
+import feynkrack.api.StepFields;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
 import feynkrack.post.resolution.DamagedZone;
-import feynkrack.solution.Fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -22,14 +22,14 @@ import java.util.StringJoiner;
  * concentrated there and the peak depends most on them.
  */
 final class SizeField {
-    /** The zone is where damage has this share of its largest value; or, with no damage, stress has the next. */
-    private static final double DAMAGE_SHARE = 0.25;
+    /** The zone is where damage has this fraction of its largest value; or, with no damage, stress has the next. */
+    private static final double DAMAGE_FRACTION = 0.25;
 
-    private static final double STRESS_SHARE = 0.8;
+    private static final double STRESS_FRACTION = 0.8;
     private static final double GRADING = 0.3;
 
-    /** A crack is taken to have begun where the killing integral has this share of its largest value. */
-    private static final double ORIGIN_SHARE = 0.9;
+    /** A crack is taken to have begun where the killing integral has this fraction of its largest value. */
+    private static final double ORIGIN_FRACTION = 0.9;
 
     private static final double ORIGIN_FINER = 1.5;
 
@@ -47,13 +47,13 @@ final class SizeField {
     private record Demand(double size, double margin) {}
 
     /** A line for each {@link Spot} of a run's last step. */
-    static String zone(Mesh mesh, Fields fields) {
+    static String zone(Mesh mesh, StepFields fields) {
         boolean damaged = Arrays.stream(fields.damage()).anyMatch(damage -> damage > 0);
         double[] values = damaged ? fields.damage() : fields.equivalentStress();
         double largest = Arrays.stream(values).max().orElseThrow();
-        DamagedZone zone = DamagedZone.above(mesh, values, largest * (damaged ? DAMAGE_SHARE : STRESS_SHARE));
+        DamagedZone zone = DamagedZone.above(mesh, values, largest * (damaged ? DAMAGE_FRACTION : STRESS_FRACTION));
         double[] killing = fields.killing();
-        double origin = ORIGIN_SHARE * Arrays.stream(killing).max().orElseThrow();
+        double origin = ORIGIN_FRACTION * Arrays.stream(killing).max().orElseThrow();
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < zone.cells().length; i++) {
             double[] centre = CellSize.centre(mesh, zone.cells()[i]);

@@ -1,8 +1,8 @@
 package feynkrack.tools.study;
 
+import feynkrack.api.RunListener;
 import feynkrack.error.InputException;
 import feynkrack.run.Installation;
-import feynkrack.run.Watcher;
 import feynkrack.tools.study.SlurmQueue.Answer;
 import feynkrack.tools.study.SlurmQueue.Ticket;
 import java.io.IOException;
@@ -26,17 +26,17 @@ public final class SlurmScheduler extends Scheduler {
     private static final int MOST_SILENCES = 10;
 
     private final List<String> options = new ArrayList<>();
-    private final int slots;
+    private final int mostAtOnce;
     private final boolean waits;
 
     /**
      * Takes the user's options for sbatch, one or several to a string.
      *
-     * @param slots the most runs at once, or 0 to leave that to Slurm
+     * @param mostAtOnce the most runs at once, or 0 to leave that to Slurm
      * @param waits whether to wait for the runs to end
      */
-    public SlurmScheduler(List<String> sbatchOptions, int slots, boolean waits) {
-        this.slots = slots;
+    public SlurmScheduler(List<String> sbatchOptions, int mostAtOnce, boolean waits) {
+        this.mostAtOnce = mostAtOnce;
         this.waits = waits;
         sbatchOptions.forEach(text -> options.addAll(words(text)));
     }
@@ -60,20 +60,21 @@ public final class SlurmScheduler extends Scheduler {
     }
 
     @Override
-    void solve(Tasks tasks, List<Variation> runs, List<Variation> queued, Watcher watcher, Consumer<Variation> ended)
+    void solve(
+            Tasks tasks, List<Variation> runs, List<Variation> queued, RunListener listener, Consumer<Variation> ended)
             throws IOException {
         List<Variation> fresh = new ArrayList<>(runs);
         fresh.removeAll(queued);
         if (fresh.size() < runs.size()) {
-            watcher.note("Slurm already has " + (runs.size() - fresh.size()) + " of the runs.");
+            listener.note("Slurm already has " + (runs.size() - fresh.size()) + " of the runs.");
         }
         if (!fresh.isEmpty()) {
-            submit(tasks, fresh, watcher);
+            submit(tasks, fresh, listener);
         }
         List<Variation> open = new ArrayList<>(waits ? runs : List.of());
         int silences = 0;
         for (long pause = 500;
-                !open.isEmpty() && rest(pause, watcher);
+                !open.isEmpty() && rest(pause, listener);
                 pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 6 / 5)) {
             List<Variation> over = new ArrayList<>(open);
             try {
@@ -90,13 +91,14 @@ public final class SlurmScheduler extends Scheduler {
         }
     }
 
-    private void submit(Tasks tasks, List<Variation> runs, Watcher watcher) throws IOException {
+    private void submit(Tasks tasks, List<Variation> runs, RunListener listener) throws IOException {
         Path list = tasks.issue(runs);
         Path script = list.resolveSibling("job.sh");
         Tasks.write(script, SCRIPT);
         List<String> command = new ArrayList<>(List.of("sbatch", "--job-name=feynkrack", "--output=" + logs(tasks)));
         command.addAll(options);
-        command.addAll(List.of("--parsable", "--array=0-" + (runs.size() - 1) + (slots > 0 ? "%" + slots : "")));
+        command.addAll(
+                List.of("--parsable", "--array=0-" + (runs.size() - 1) + (mostAtOnce > 0 ? "%" + mostAtOnce : "")));
         command.add(script.toString());
         command.addAll(Installation.command());
         command.addAll(List.of("study", list.toString()));
@@ -118,7 +120,7 @@ public final class SlurmScheduler extends Scheduler {
                             runs.get(i).fingerprint())
                     .write(tasks);
         }
-        watcher.note("Submitted " + runs.size() + (runs.size() == 1 ? " run" : " runs") + " as Slurm job array "
+        listener.note("Submitted " + runs.size() + (runs.size() == 1 ? " run" : " runs") + " as Slurm job array "
                 + submitted.group(1) + "." + (waits ? " Waiting; Ctrl-C stops the waiting and leaves the jobs." : ""));
     }
 
@@ -128,13 +130,13 @@ public final class SlurmScheduler extends Scheduler {
         return folder.contains("\\") ? "/dev/null" : folder.replace("%", "%%") + "/slurm-%A_%a.log";
     }
 
-    /** False if the watcher has cancelled. */
-    private static boolean rest(long millis, Watcher watcher) {
+    /** False if the listener has cancelled. */
+    private static boolean rest(long millis, RunListener listener) {
         try {
-            for (long slept = 0; slept < millis && !watcher.cancelled(); slept += 100) {
+            for (long slept = 0; slept < millis && !listener.cancelled(); slept += 100) {
                 Thread.sleep(100);
             }
-            return !watcher.cancelled();
+            return !listener.cancelled();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;

@@ -1,11 +1,11 @@
 package feynkrack.tools.study;
 
+import feynkrack.api.RunListener;
 import feynkrack.error.InputException;
 import feynkrack.io.paraview.Comparison;
-import feynkrack.io.report.Text;
 import feynkrack.io.results.Failures;
 import feynkrack.io.results.ResultFolder;
-import feynkrack.run.Watcher;
+import feynkrack.text.Figures;
 import feynkrack.tools.study.SlurmQueue.Ticket;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,20 +29,20 @@ public final class Study {
     private final Plan plan;
     private final Tasks tasks;
     private final Scheduler scheduler;
-    private final Watcher watcher;
+    private final RunListener listener;
     private final Map<String, RunResult> results = new HashMap<>();
 
-    private Study(Plan plan, Path out, Scheduler scheduler, Watcher watcher) {
+    private Study(Plan plan, Path out, Scheduler scheduler, RunListener listener) {
         this.plan = plan;
         this.scheduler = scheduler;
-        this.watcher = watcher;
+        this.listener = listener;
         tasks = new Tasks(out);
     }
 
-    public static Findings conduct(Plan plan, Path out, Scheduler scheduler, Watcher watcher) throws IOException {
+    public static Findings conduct(Plan plan, Path out, Scheduler scheduler, RunListener listener) throws IOException {
         try (ResultFolder folder = ResultFolder.claim(out)) {
             List.of(TABLE, REPORT, VERDICTS).forEach(folder::requireFree);
-            Study study = new Study(plan, out, scheduler, watcher);
+            Study study = new Study(plan, out, scheduler, listener);
             Findings findings = study.solve();
             study.write(findings, folder);
             return findings;
@@ -92,14 +92,14 @@ public final class Study {
                 runs.stream().filter(run -> !result(run).complete()).toList();
         if (!scheduler.equals(Scheduler.NONE) && !plan.refines) {
             int kept = runs.size() - missing.size();
-            watcher.note(runs.size() + (runs.size() == 1 ? " run" : " runs")
+            listener.note(runs.size() + (runs.size() == 1 ? " run" : " runs")
                     + (kept == 0 ? "" : ", " + kept + " up to date and " + missing.size() + " to solve") + ".");
         }
         plan.write(tasks);
-        if (!missing.isEmpty() && !watcher.cancelled()) {
+        if (!missing.isEmpty() && !listener.cancelled()) {
             List<Variation> ended = new ArrayList<>();
             scheduler.solve(
-                    tasks, missing, queued.stream().filter(missing::contains).toList(), watcher, run -> {
+                    tasks, missing, queued.stream().filter(missing::contains).toList(), listener, run -> {
                         ended.add(run);
                         tell(run, missing.size() == 1 ? "" : "[" + ended.size() + "/" + missing.size() + "] ");
                     });
@@ -126,10 +126,10 @@ public final class Study {
     private void tell(Variation run, String count) {
         RunResult result = RunResult.read(run, tasks, plan.source);
         if (result.complete()) {
-            watcher.note(count + run.label() + ": " + result.cells() + " cells, peak " + Text.number(result.peak(), 5)
-                    + ", " + Text.number(result.seconds(), 3) + " s");
-        } else if (!watcher.cancelled()) {
-            watcher.note(count + run.label() + ": " + result.status.word());
+            listener.note(count + run.label() + ": " + result.cells() + " cells, peak "
+                    + Figures.number(result.peak(), 5) + ", " + Figures.number(result.seconds(), 3) + " s");
+        } else if (!listener.cancelled()) {
+            listener.note(count + run.label() + ": " + result.status.word());
         }
     }
 
@@ -146,7 +146,7 @@ public final class Study {
                 folder.write(Comparison.NAME, Comparison.of(views(findings)));
             }
         } catch (IOException | RuntimeException e) {
-            watcher.warn("The table is written, but not all the pictures: " + Failures.brief(e));
+            listener.warn("The table is written, but not all the pictures: " + Failures.brief(e));
         }
     }
 
@@ -157,7 +157,7 @@ public final class Study {
             runs.sort(Comparator.comparingDouble(RunResult::cellSize).reversed());
         }
         if (runs.size() > MOST_VIEWS) {
-            watcher.note(Comparison.NAME + " shows the last " + MOST_VIEWS + " of the " + runs.size() + " runs.");
+            listener.note(Comparison.NAME + " shows the last " + MOST_VIEWS + " of the " + runs.size() + " runs.");
         }
         return runs.stream()
                 .skip(Math.max(0, runs.size() - MOST_VIEWS))

@@ -2,9 +2,9 @@ package feynkrack.tools.study;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import feynkrack.io.report.Text;
 import feynkrack.io.results.CurveFile;
 import feynkrack.run.Installation;
+import feynkrack.text.Figures;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -104,11 +104,11 @@ final class StudyTable {
             List<String> row = new ArrayList<>(List.of(
                     run.label(),
                     run.complete() ? Integer.toString(run.cells()) : run.status.word(),
-                    Text.number(run.sizeOverLength(), 2),
-                    Text.number(run.peak(), 5),
-                    Text.number(run.lastForce()),
-                    Text.number(run.work()),
-                    Text.number(run.crackSize())));
+                    Figures.number(run.sizeOverLength(), 2),
+                    Figures.number(run.peak(), 5),
+                    Figures.number(run.lastForce(), 4),
+                    Figures.number(run.work(), 4),
+                    Figures.number(run.crackSize(), 4)));
             Optional<Difference> difference = findings.difference(run);
             if (findings.series.stream().anyMatch(series -> series.finest().equals(run))) {
                 row.addAll(List.of("finest", "", "", ""));
@@ -116,7 +116,7 @@ final class StudyTable {
                 row.add(Difference.percent(part(difference, Difference::peak)));
                 row.add(Difference.percent(part(difference, Difference::work)));
                 row.add(Difference.percent(part(difference, Difference::curve)));
-                row.add(Text.number(part(difference, Difference::crack), 2));
+                row.add(Figures.number(part(difference, Difference::crack), 2));
             }
             rows.add(row);
         }
@@ -130,9 +130,9 @@ final class StudyTable {
                 if (limit.trend() != Extrapolation.Trend.TOO_FEW) {
                     rows.add(List.of(
                             column.replace('_', ' ') + (series.label.isEmpty() ? "" : ", " + series.label),
-                            Text.number(limit.value()),
-                            Text.number(limit.error(), 2),
-                            Text.number(limit.order(), 2),
+                            Figures.number(limit.value(), 4),
+                            Figures.number(limit.error(), 2),
+                            Figures.number(limit.order(), 2),
                             limit.trend().words));
                 }
             });

@@ -1,5 +1,10 @@
 package feynkrack.tools.study;
 
+import feynkrack.api.PreparedRun;
+import feynkrack.api.Result;
+import feynkrack.api.RunListener;
+import feynkrack.api.Simulation;
+import feynkrack.api.StepFields;
 import feynkrack.error.InputException;
 import feynkrack.error.UnsolvedStepException;
 import feynkrack.io.casefile.CaseFile;
@@ -9,10 +14,8 @@ import feynkrack.io.results.Failures;
 import feynkrack.io.results.ResultFolder;
 import feynkrack.mesh.Mesh;
 import feynkrack.post.resolution.DamagedZone;
-import feynkrack.run.Job;
-import feynkrack.run.Outcome;
-import feynkrack.run.Watcher;
-import feynkrack.solution.Fields;
+import feynkrack.run.MeshSource;
+import feynkrack.tools.Simulations;
 import feynkrack.tools.study.Tasks.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,10 +35,10 @@ public final class Task {
 
     private final Tasks tasks;
     private final String name;
-    private final Watcher watcher;
+    private final RunListener listener;
 
     /** The run at an index of a list that {@link Tasks#issue} wrote. */
-    public Task(Path list, int index, Watcher watcher) throws IOException {
+    public Task(Path list, int index, RunListener listener) throws IOException {
         Path folder = list.toAbsolutePath().getParent();
         List<String> names = folder != null && folder.endsWith(Tasks.FOLDER) ? Files.readAllLines(list) : List.of();
         if (folder == null || index < 0 || index >= names.size()) {
@@ -43,7 +46,7 @@ public final class Task {
         }
         tasks = new Tasks(Objects.requireNonNull(folder.getParent()));
         name = names.get(index);
-        this.watcher = watcher;
+        this.listener = listener;
     }
 
     /** Solves the run, and leaves a receipt or the cause of its failure. */
@@ -77,39 +80,41 @@ public final class Task {
                 ? TaskMesh.of(given)
                 : TaskMesh.refined(given, fieldFile, tasks.file(name, Kind.MESH));
         Mesh mesh = meshed.mesh();
-        Job job = Job.prepare(meshed.caseFile(), mesh, threads);
-        Outcome outcome;
+        Simulation simulation =
+                Simulations.of(meshed.caseFile(), MeshSource.loaded(mesh)).listener(listener);
+        PreparedRun run = simulation.threads(threads).prepare();
+        Result result;
         try {
-            int granted = gate.await(job.bytes());
+            int granted = gate.await(run.estimatedBytes());
             if (granted != threads) {
-                job.close();
-                job = Job.prepare(meshed.caseFile(), mesh, granted);
+                run.close();
+                run = simulation.threads(granted).prepare();
             }
-            outcome = solveInto(job, receipt).orThrow();
+            result = solveInto(run, receipt).orThrow();
         } finally {
-            job.close();
+            run.close();
         }
-        Fields fields = Objects.requireNonNull(outcome.fields());
+        StepFields fields = run.lastStep().orElseThrow().fields();
         if (field != null) {
             Tasks.write(tasks.file(name, Kind.ZONE), SizeField.zone(mesh, fields));
             Tasks.write(tasks.file(name, Kind.SIZES), field.isEmpty() ? SizeField.view(mesh) : "");
         }
         List<String> warnings = new ArrayList<>(meshed.warnings());
-        warnings.addAll(outcome.summary().warnings());
+        warnings.addAll(result.warnings());
         receipt.put("curve", Fingerprint.ofFiles(List.of(tasks.results(name).resolve(CurveFile.NAME))))
                 .put("cells", mesh.cellCount())
                 .put("cell_size", DamagedZone.of(mesh, fields.damage()).cellSize())
                 .put("shape", meshed.shape())
-                .put("peak_force", outcome.summary().peakForce())
-                .put("displacement_at_peak", outcome.summary().displacementAtPeak())
-                .put("crack_size", outcome.summary().crackSize())
-                .put("seconds", outcome.summary().seconds())
+                .put("peak_force", result.peakForce())
+                .put("displacement_at_peak", result.displacementAtPeak())
+                .put("crack_size", result.crackSize())
+                .put("seconds", result.seconds())
                 .putList("warning", warnings)
                 .write(tasks.file(name, Kind.RECEIPT));
     }
 
     /** Goes on from a checkpoint only if this very run left it. */
-    private Outcome solveInto(Job job, Notes receipt) throws IOException {
+    private Result solveInto(PreparedRun run, Notes receipt) throws IOException {
         Path out = tasks.results(name);
         Path file = tasks.file(name, Kind.RECEIPT);
         boolean same = Notes.read(file)
@@ -118,15 +123,15 @@ public final class Task {
                 .isPresent();
         if (same && Files.exists(out.resolve(Checkpoint.NAME))) {
             try {
-                return job.solveInto(out, true, watcher);
+                return run.resume(out);
             } catch (InputException e) {
-                watcher.note("Starting again. " + e.getMessage());
+                listener.note("Starting again. " + e.getMessage());
             }
         }
         try (ResultFolder folder = ResultFolder.claim(out)) {
             folder.delete(List.of(Checkpoint.NAME));
             receipt.write(file);
         }
-        return job.solveInto(out, false, watcher);
+        return run.run(out);
     }
 }

@@ -4,10 +4,10 @@ import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.gmsh.Mesher;
 import feynkrack.io.gmsh.MshReader;
-import feynkrack.io.report.Text;
 import feynkrack.mesh.Bounds;
 import feynkrack.mesh.Mesh;
 import feynkrack.run.MeshSource;
+import feynkrack.text.Figures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,8 +57,8 @@ record TaskMesh(CaseFile caseFile, Mesh mesh, String shape, List<String> warning
 
     private static TaskMesh unprobed(CaseFile caseFile) throws IOException {
         MeshSource source = MeshSource.load(caseFile);
-        String shape = Text.number(Bounds.of(source.mesh().coordinates()).diagonal(), 3);
-        return new TaskMesh(source.caseFile(), source.mesh(), shape, source.warnings());
+        String shape = Figures.number(Bounds.of(source.mesh().coordinates()).diagonal(), 3);
+        return new TaskMesh(MeshSource.resolve(caseFile), source.mesh(), shape, source.warnings());
     }
 
     /** The case then names the finished mesh, so that its results folder keeps a copy. */

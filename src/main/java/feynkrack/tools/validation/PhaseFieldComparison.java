@@ -62,7 +62,7 @@ final class PhaseFieldComparison {
     }
 
     private List<Finding> compareModels() {
-        workspace.watcher().note("Timing both models on the beam.");
+        workspace.listener().note("Timing both models on the beam.");
         List<Polyline> references = new ArrayList<>();
         for (CaseFile caseFile : cases) {
             references.add(solve(caseFile.with("solver.tolerance", 1e-5), REFERENCE_STEPS)
@@ -90,7 +90,7 @@ final class PhaseFieldComparison {
             long start = clock.getCurrentThreadCpuTime();
             Solver solver = Analysis.prepare(spec, mesh, workers);
             while (solver.hasNext()) {
-                steps.add(solver.next(workspace.watcher()::cancelled));
+                steps.add(solver.next(workspace.listener()::cancelled));
             }
             return new Timing(steps, (clock.getCurrentThreadCpuTime() - start) / 1e9);
         }

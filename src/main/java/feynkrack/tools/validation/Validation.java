@@ -1,10 +1,10 @@
 package feynkrack.tools.validation;
 
+import feynkrack.api.RunListener;
 import feynkrack.error.InputException;
 import feynkrack.io.report.Page;
 import feynkrack.io.results.ResultFolder;
 import feynkrack.run.Installation;
-import feynkrack.run.Watcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ public record Validation(
     }
 
     /** Examines the named parts, and hands each finding's text to {@code show}. The report grows part by part. */
-    public void run(List<String> names, Watcher watcher, Consumer<String> show) throws IOException {
+    public void run(List<String> names, RunListener listener, Consumer<String> show) throws IOException {
         List<Part> chosen = new ArrayList<>();
         for (String name : names) {
             Part part = parts().get(name);
@@ -60,18 +60,19 @@ public record Validation(
             }
             chosen.add(part);
         }
-        Experiments measured = new Experiments(experiments, watcher::warn);
+        Experiments measured = new Experiments(experiments, listener::warn);
         MarkdownPage markdown = page == null ? null : new MarkdownPage(page);
         try (ResultFolder folder = ResultFolder.claim(out)) {
             folder.requireFree(REPORT);
-            Workspace workspace = new Workspace(folder, measured, threads, watcher);
+            Workspace workspace = new Workspace(folder, measured, threads, listener);
             List<Finding> findings = new ArrayList<>();
             for (Part part : chosen) {
                 for (Finding finding : part.examine(workspace)) {
                     findings.add(finding);
                     show.accept(finding.text());
                     if (markdown != null && !markdown.update(finding)) {
-                        watcher.warn(page + " has no place for \"" + finding.name + "\", which is in the report only.");
+                        listener.warn(
+                                page + " has no place for \"" + finding.name + "\", which is in the report only.");
                     }
                 }
                 Page report = new Page("Validation", "FeynKrack " + Installation.version());

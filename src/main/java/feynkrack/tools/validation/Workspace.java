@@ -1,5 +1,7 @@
 package feynkrack.tools.validation;
 
+import feynkrack.api.PreparedRun;
+import feynkrack.api.RunListener;
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.results.Checkpoint;
@@ -9,23 +11,21 @@ import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.Measure;
 import feynkrack.run.Installation;
-import feynkrack.run.Job;
-import feynkrack.run.Outcome;
-import feynkrack.run.Watcher;
+import feynkrack.run.MeshSource;
+import feynkrack.tools.Simulations;
 import feynkrack.tools.study.Fingerprint;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Properties;
 
 /**
- * Where the parts of a validation get their cases, measurements and runs. A run that is complete, and whose case and
- * geometry have not changed, is read back; one that was interrupted goes on from its checkpoint.
+ * Where the parts of a validation get their cases, measurements and runs. A run that is complete, and whose case,
+ * geometry and version have not changed, is read back; one that was interrupted goes on from its checkpoint.
  */
-record Workspace(ResultFolder folder, Experiments experiments, int threads, Watcher watcher) {
+record Workspace(ResultFolder folder, Experiments experiments, int threads, RunListener listener) {
     /** A case of gmsh-templates, such as "l-panel/case.toml". */
     CaseFile template(String file) throws IOException {
         return CaseFile.read(Installation.home().resolve("gmsh-templates").resolve(file));
@@ -36,7 +36,7 @@ record Workspace(ResultFolder folder, Experiments experiments, int threads, Watc
         CaseFile caseFile = asked.with("output.every", "0");
         Path results = folder.path().resolve("runs").resolve(name);
         String receiptName = name + ".receipt";
-        String fingerprint = new Fingerprint().of(caseFile);
+        String fingerprint = Installation.version() + " " + new Fingerprint().of(caseFile);
         Properties receipt = new Properties();
         if (Files.isRegularFile(folder.path().resolve(receiptName))) {
             receipt.load(new StringReader(Files.readString(folder.path().resolve(receiptName))));
@@ -49,22 +49,26 @@ record Workspace(ResultFolder folder, Experiments experiments, int threads, Watc
                         Integer.parseInt(receipt.getProperty("cells")),
                         Double.parseDouble(receipt.getProperty("damaged", "")));
             } catch (IOException | InputException | NumberFormatException e) {
-                watcher.note("The kept run " + name + " cannot be read, and is solved again.");
+                listener.note("The kept run " + name + " cannot be read, and is solved again.");
                 same = false;
             }
         }
-        watcher.note("Solving " + name + ".");
-        try (Job job = Job.prepare(caseFile, threads)) {
+        listener.note("Solving " + name + ".");
+        MeshSource mesh = MeshSource.load(caseFile);
+        try (PreparedRun run = Simulations.of(MeshSource.resolve(caseFile), mesh)
+                .threads(threads)
+                .listener(listener)
+                .prepare()) {
             if (!same && Files.isDirectory(results)) {
                 try (ResultFolder stale = ResultFolder.claim(results)) {
                     stale.delete(List.of(Checkpoint.NAME));
                 }
             }
             folder.write(receiptName, "case = " + fingerprint + "\n");
-            Outcome outcome = job.solveInto(results, same, watcher).orThrow();
-            int cells = job.mesh().cellCount();
+            (same ? run.resume(results) : run.run(results)).orThrow();
+            int cells = run.mesh().cellCount();
             double damaged = damagedSize(
-                    job.mesh(), Objects.requireNonNull(outcome.fields()).damage());
+                    mesh.mesh(), run.lastStep().orElseThrow().fields().damage());
             folder.write(receiptName, "case = " + fingerprint + "\ncells = " + cells + "\ndamaged = " + damaged + "\n");
             return read(results, cells, damaged);
         }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import feynkrack.api.RunListener;
 import feynkrack.io.casefile.CaseFile;
-import feynkrack.run.Watcher;
 import feynkrack.testing.Folders;
 import feynkrack.testing.Program;
 import feynkrack.testing.Solved;
@@ -39,7 +39,8 @@ class CalibrationTest {
     }
 
     private Fit fit(CaseFile start, String quantity, String... keys) throws IOException {
-        return Calibration.fit(start, List.of(keys), MeasuredCurve.read(curve, Reading.of(quantity)), 2, Watcher.NONE);
+        return Calibration.fit(
+                start, List.of(keys), MeasuredCurve.read(curve, Reading.of(quantity)), 2, RunListener.NONE);
     }
 
     /** The curve is that of an independent solver. */
@@ -140,7 +141,7 @@ class CalibrationTest {
             """)
     void whatCannotBeFittedIsRefused(String key, String quantity, double scale, String message) {
         MeasuredCurve measured = MeasuredCurve.read(curve, new Reading(quantity, null, null, 1, scale, null, '.'));
-        assertThatThrownBy(() -> Calibration.fit(bar, List.of(key), measured, 1, Watcher.NONE))
+        assertThatThrownBy(() -> Calibration.fit(bar, List.of(key), measured, 1, RunListener.NONE))
                 .hasMessageContaining(message);
     }
 }

@@ -1,0 +1,140 @@
+package feynkrack.api;
+
+import feynkrack.run.Job;
+import feynkrack.run.JobSettings;
+import feynkrack.run.Outcome;
+import feynkrack.run.Solved;
+import feynkrack.run.Watcher;
+import feynkrack.solution.Fields;
+import feynkrack.solution.Step;
+import feynkrack.spec.Gauge;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case that has passed the checks against its mesh and the memory, and may be solved once, by one thread. It holds
+ * the solver's threads until it is closed.
+ *
+ * <p>Solving throws only for a fault of the results folder that is found before the first step. Any later failure is
+ * in the {@link Result}, beside the steps that were solved.
+ */
+public final class PreparedRun implements AutoCloseable {
+    private final RunListener listener;
+    private final Simulation.@Nullable StepListener stepListener;
+    private final Watcher relay = new Relay();
+    private final Job job;
+    private final SpecimenMesh mesh;
+    private final List<String> gauges = new ArrayList<>();
+    private @Nullable LoadStep last;
+    private boolean spent;
+
+    PreparedRun(JobSettings settings, RunListener listener, Simulation.@Nullable StepListener stepListener)
+            throws IOException {
+        this.listener = listener;
+        this.stepListener = stepListener;
+        job = Job.prepare(settings, relay);
+        mesh = new SpecimenMesh(job.mesh());
+        for (Gauge gauge : job.spec().gauges()) {
+            gauges.add(gauge.name());
+        }
+    }
+
+    public SpecimenMesh mesh() {
+        return mesh;
+    }
+
+    /** The memory that solving and writing will take. */
+    public long estimatedBytes() {
+        return job.bytes();
+    }
+
+    /** The group of the boundary whose force and displacement make the curve. */
+    public String curveBoundary() {
+        return job.curveBoundary();
+    }
+
+    /** What the checks have found. A listener hears of these when solving starts. */
+    public List<String> warnings() {
+        return List.copyOf(job.warnings());
+    }
+
+    /** Solves in memory, and writes no results. */
+    public Result solve() {
+        requireFresh();
+        return ended(job.solve(relay));
+    }
+
+    /** Solves into a results folder. */
+    public Result run(Path folder) throws IOException {
+        requireFresh();
+        return ended(job.solveInto(folder, false, relay));
+    }
+
+    /** Goes on from the checkpoint of a results folder, or starts if there is none. */
+    public Result resume(Path folder) throws IOException {
+        requireFresh();
+        return ended(job.solveInto(folder, true, relay));
+    }
+
+    /** The last step that was solved or taken from a checkpoint, however the run ended. */
+    public Optional<LoadStep> lastStep() {
+        return Optional.ofNullable(last);
+    }
+
+    private void requireFresh() {
+        if (spent) {
+            throw new IllegalStateException("This run has been solved or closed. Prepare the simulation again.");
+        }
+    }
+
+    private Result ended(Outcome outcome) {
+        spent = true;
+        Solved solved = outcome.last();
+        last = solved == null ? null : loadStep(solved.step(), solved.progress(), solved.fields());
+        return new Result(outcome);
+    }
+
+    private LoadStep loadStep(Step step, double progress, Fields fields) {
+        return new LoadStep(step, progress, fields, mesh, gauges, job.cracks());
+    }
+
+    @Override
+    public void close() {
+        spent = true;
+        job.close();
+    }
+
+    private final class Relay implements Watcher {
+        @Override
+        public void note(String message) {
+            listener.note(message);
+        }
+
+        @Override
+        public void warn(String message) {
+            listener.warn(message);
+        }
+
+        @Override
+        public void resumed(Step step) {
+            listener.resumed(step.index(), step.displacement(), step.force());
+        }
+
+        @Override
+        public void step(Step step, double progress, Fields fields) {
+            if (stepListener != null) {
+                stepListener.solved(step.index(), step.displacement(), step.force());
+            }
+            listener.step(loadStep(step, progress, fields));
+        }
+
+        @Override
+        public boolean cancelled() {
+            return listener.cancelled();
+        }
+    }
+}

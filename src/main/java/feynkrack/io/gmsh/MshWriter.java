@@ -1,0 +1,85 @@
+package feynkrack.io.gmsh;
+
+import feynkrack.mesh.Elements;
+import feynkrack.mesh.Group;
+import feynkrack.mesh.Mesh;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Writes a mesh as MSH 2.2 text, which reads back with the same nodes, cells and groups, in the same order. */
+public final class MshWriter {
+    private final Writer out;
+    private long written;
+
+    private MshWriter(Writer out) {
+        this.out = out;
+    }
+
+    public static void write(Mesh mesh, OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        List<Group> named =
+                mesh.groups().stream().filter(group -> !group.name().isEmpty()).toList();
+        out.write("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$PhysicalNames\n" + named.size() + "\n");
+        for (Group group : named) {
+            out.write(group.dimension() + " " + group.tag() + " \"" + group.name() + "\"\n");
+        }
+        out.write("$EndPhysicalNames\n$Nodes\n" + mesh.nodeCount() + "\n");
+        double[] xyz = mesh.coordinates();
+        for (int n = 0; n < mesh.nodeCount(); n++) {
+            out.write((n + 1) + " " + xyz[3 * n] + " " + xyz[3 * n + 1] + " " + xyz[3 * n + 2] + "\n");
+        }
+        out.write("$EndNodes\n");
+        new MshWriter(out).elements(mesh);
+        out.flush();
+    }
+
+    /** As Gmsh does in this format, an element is listed once for each of its groups. */
+    private void elements(Mesh mesh) throws IOException {
+        List<BitSet> members = new ArrayList<>();
+        BitSet grouped = new BitSet();
+        long count = 0;
+        for (Group group : mesh.groups()) {
+            BitSet cells = new BitSet();
+            for (int cell : group.cells()) {
+                cells.set(cell);
+            }
+            members.add(cells);
+            grouped.or(cells);
+            count += group.elements().count();
+        }
+        out.write("$Elements\n" + (count + mesh.cellCount() - grouped.cardinality()) + "\n");
+        for (Group group : mesh.groups()) {
+            for (int e = 0;
+                    group.dimension() < mesh.dimension() && e < group.elements().count();
+                    e++) {
+                element(group.elements(), e, group.tag());
+            }
+        }
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            if (!grouped.get(cell)) {
+                element(mesh.cells(), cell, 0);
+            }
+            for (int g = 0; g < members.size(); g++) {
+                if (members.get(g).get(cell)) {
+                    element(mesh.cells(), cell, mesh.groups().get(g).tag());
+                }
+            }
+        }
+        out.write("$EndElements\n");
+    }
+
+    private void element(Elements elements, int e, int tag) throws IOException {
+        out.write(++written + " " + elements.types()[e].gmshType() + " 2 " + tag + " " + Math.max(1, tag));
+        for (int k = elements.start()[e]; k < elements.start()[e + 1]; k++) {
+            out.write(" " + (elements.nodes()[k] + 1));
+        }
+        out.write('\n');
+    }
+}
