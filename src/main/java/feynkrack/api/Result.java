@@ -1,7 +1,7 @@
 package feynkrack.api;
 
 import feynkrack.io.results.Summary;
-import feynkrack.post.curve.Curve;
+import feynkrack.post.curve.StepTable;
 import feynkrack.run.Outcome;
 import java.io.IOException;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The curve and the key figures of a run, as far as it came. It holds no fields, so that many can be kept. */
 public final class Result {
     private final Summary summary;
-    private final Curve curve;
+    private final StepTable curve;
     private final @Nullable Throwable failure;
 
     Result(Outcome outcome) {

@@ -6,8 +6,8 @@ import feynkrack.io.results.ResultFolder;
 import feynkrack.tools.calibrate.Calibration;
 import feynkrack.tools.calibrate.Fit;
 import feynkrack.tools.calibrate.FitFiles;
+import feynkrack.tools.calibrate.ImportOptions;
 import feynkrack.tools.calibrate.MeasuredCurve;
-import feynkrack.tools.calibrate.Reading;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ final class CalibrateCommand implements Command {
         for (String list : line.getOptionValues("fit")) {
             keys.addAll(List.of(list.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1)));
         }
-        Reading reading = reading(line);
+        ImportOptions reading = reading(line);
         Calibration.check(caseFile, keys, reading.quantity());
         MeasuredCurve measured = MeasuredCurve.read(Arguments.path(NumberOptions.text(line, "to")), reading);
         Path out = Arguments.out(line, caseFile, "-calibration");
@@ -79,12 +79,12 @@ final class CalibrateCommand implements Command {
             terminal.out().println(fit.statement());
             fit.findings().forEach(terminal.out()::println);
             terminal.out().println("The plot is in " + out.resolve(FitFiles.REPORT) + ".");
-            terminal.out().println("Solve the fitted case with: " + Shown.command("run", fitted));
+            terminal.out().println("Solve the fitted case with: " + ShellCommand.command("run", fitted));
         }
         return Main.DONE;
     }
 
-    private static Reading reading(CommandLine line) {
+    private static ImportOptions reading(CommandLine line) {
         String offset = optional(line, "x-offset");
         char decimal = switch (line.hasOption("decimal") ? NumberOptions.text(line, "decimal") : "") {
             case "" -> 0;
@@ -92,8 +92,8 @@ final class CalibrateCommand implements Command {
             case "comma", "," -> ',';
             default -> throw new InputException("--decimal must be point or comma.");
         };
-        return new Reading(
-                line.hasOption("x") ? NumberOptions.text(line, "x") : Reading.DISPLACEMENT,
+        return new ImportOptions(
+                line.hasOption("x") ? NumberOptions.text(line, "x") : ImportOptions.DISPLACEMENT,
                 optional(line, "x-column"),
                 optional(line, "y-column"),
                 scale(line, "x-scale"),

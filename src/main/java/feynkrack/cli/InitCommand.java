@@ -60,7 +60,7 @@ final class InitCommand implements Command {
                     "Cannot write " + file + " (" + Failures.describe(e) + "). Name another file with --out.", e);
         }
         terminal.out().println("Wrote " + file + ". Put in your material, supports and load.");
-        terminal.out().println("Then check it with: " + Shown.command("check", file));
+        terminal.out().println("Then check it with: " + ShellCommand.command("check", file));
         return Main.DONE;
     }
 }

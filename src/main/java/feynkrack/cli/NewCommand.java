@@ -53,7 +53,7 @@ final class NewCommand implements Command {
         Path target = Arguments.path(given.get(given.size() - 1));
         copy(shelf.resolve(name), target);
         terminal.out().println("Copied " + name + " to " + target + ".");
-        terminal.out().println("Solve it with: " + Shown.command("run", target.resolve("case.toml")));
+        terminal.out().println("Solve it with: " + ShellCommand.command("run", target.resolve("case.toml")));
         return Main.DONE;
     }
 

@@ -115,6 +115,6 @@ final class RunCommand implements Command {
                         + " at displacement " + Figures.brief(result.displacementAtPeak()) + " (" + steps
                         + (steps == 1 ? " step in " : " steps in ") + Figures.duration(result.seconds())
                         + ").");
-        terminal.out().println("Open the result with: " + Shown.command("view", out));
+        terminal.out().println("Open the result with: " + ShellCommand.command("view", out));
     }
 }

@@ -3,15 +3,16 @@ package feynkrack.cli;
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.paraview.Comparison;
-import feynkrack.tools.study.Findings;
-import feynkrack.tools.study.LocalScheduler;
-import feynkrack.tools.study.Plan;
-import feynkrack.tools.study.RunStatus;
-import feynkrack.tools.study.Scheduler;
-import feynkrack.tools.study.SlurmScheduler;
 import feynkrack.tools.study.Study;
-import feynkrack.tools.study.Sweep;
-import feynkrack.tools.study.Task;
+import feynkrack.tools.study.comparison.Findings;
+import feynkrack.tools.study.plan.Plan;
+import feynkrack.tools.study.plan.RunStatus;
+import feynkrack.tools.study.plan.Sweep;
+import feynkrack.tools.study.report.StudyTable;
+import feynkrack.tools.study.scheduling.LocalScheduler;
+import feynkrack.tools.study.scheduling.Scheduler;
+import feynkrack.tools.study.scheduling.SlurmScheduler;
+import feynkrack.tools.study.scheduling.StudyTask;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -167,7 +168,7 @@ final class StudyCommand implements Command {
     private static int task(CommandLine line, Terminal terminal) throws IOException {
         int threads = Arguments.threads(line);
         try (Narrator narrator = new Narrator(terminal, false)) {
-            new Task(Arguments.single(line, "a list of tasks"), NumberOptions.whole(line, "task", 0), narrator)
+            new StudyTask(Arguments.single(line, "a list of tasks"), NumberOptions.whole(line, "task", 0), narrator)
                     .solve(threads, LocalScheduler.gate(System.in, terminal.out(), threads, narrator::cancel));
         }
         return Main.DONE;
@@ -175,18 +176,19 @@ final class StudyCommand implements Command {
 
     private static void report(Findings findings, Path out, Terminal terminal) {
         findings.warnings().forEach(terminal::warn);
-        terminal.out().println(Narrator.table(findings.table()));
-        if (!findings.limits().isEmpty()) {
-            terminal.out().println(Narrator.table(findings.limits()));
+        terminal.out().println(Narrator.table(StudyTable.forPeople(findings)));
+        if (!StudyTable.limits(findings).isEmpty()) {
+            terminal.out().println(Narrator.table(StudyTable.limits(findings)));
         }
         terminal.out()
                 .println("The table is " + out.resolve(Study.TABLE) + ", and the report " + out.resolve(Study.REPORT)
                         + ".");
         if (Files.exists(out.resolve(Comparison.NAME))) {
-            terminal.out().println("See the runs side by side with: " + Shown.command("view", out));
+            terminal.out().println("See the runs side by side with: " + ShellCommand.command("view", out));
         }
         if (findings.statuses().contains(RunStatus.QUEUED)) {
-            terminal.out().println("Collect the results later with: " + Shown.command("study", out) + " --collect");
+            terminal.out()
+                    .println("Collect the results later with: " + ShellCommand.command("study", out) + " --collect");
         }
         terminal.out().println();
         findings.statements().forEach(terminal.out()::println);

@@ -7,7 +7,7 @@ import feynkrack.io.results.ResultFolder;
 import feynkrack.io.results.Series;
 import feynkrack.io.results.Summary;
 import feynkrack.io.vtk.VtuWriter;
-import feynkrack.post.curve.Curve;
+import feynkrack.post.curve.StepTable;
 import feynkrack.solution.Solver;
 import feynkrack.solution.Step;
 import java.io.IOException;
@@ -67,7 +67,8 @@ final class FolderRecording extends Recording {
                 job, folder, checkpoint, checkpoint == null ? emptyCurve(job) : checkpoint.curve(), watcher);
     }
 
-    private FolderRecording(Job job, ResultFolder folder, @Nullable Checkpoint checkpoint, Curve curve, Watcher watcher)
+    private FolderRecording(
+            Job job, ResultFolder folder, @Nullable Checkpoint checkpoint, StepTable curve, Watcher watcher)
             throws IOException {
         super(curve);
         this.job = job;

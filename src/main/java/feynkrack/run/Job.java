@@ -101,7 +101,7 @@ public final class Job implements AutoCloseable {
 
     /** Solves in memory, with no files. */
     public Outcome solve(Watcher watcher) {
-        return new Run(this, watcher, Recording.inMemory(this)).toEnd();
+        return new StepRelay(this, watcher, Recording.inMemory(this)).toEnd();
     }
 
     /**
@@ -112,7 +112,7 @@ public final class Job implements AutoCloseable {
      */
     public Outcome solveInto(Path out, boolean resume, Watcher watcher) throws IOException {
         try (ResultFolder folder = ResultFolder.claim(out)) {
-            Outcome outcome = new Run(this, watcher, FolderRecording.open(this, folder, resume, watcher)).toEnd();
+            Outcome outcome = new StepRelay(this, watcher, FolderRecording.open(this, folder, resume, watcher)).toEnd();
             for (String name : folder.setAside()) {
                 watcher.note("A result file had been changed since it was written, and is kept as " + name + ".");
             }

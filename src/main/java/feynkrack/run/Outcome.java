@@ -1,7 +1,7 @@
 package feynkrack.run;
 
 import feynkrack.io.results.Summary;
-import feynkrack.post.curve.Curve;
+import feynkrack.post.curve.StepTable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Outcome(
         Summary summary,
-        Curve curve,
+        StepTable curve,
         @Nullable Solved last,
         @Nullable Throwable failure) {
     /** Throws the failure, if there is one. */

@@ -10,7 +10,7 @@ import feynkrack.io.results.Series;
 import feynkrack.io.results.Summary;
 import feynkrack.io.vtk.CrackFile;
 import feynkrack.post.crack.Crack;
-import feynkrack.post.curve.Curve;
+import feynkrack.post.curve.StepTable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ final class Pictures {
     }
 
     /** Writes a step's crack and returns its size, or NaN. The first call writes states too, so a running job opens. */
-    double add(Solved solved, Curve curve) throws IOException {
+    double add(Solved solved, StepTable curve) throws IOException {
         Crack found = crackOf(solved);
         if (found == null) {
             return Double.NaN;
@@ -58,7 +58,7 @@ final class Pictures {
         cracks.flush();
     }
 
-    void finish(Solved last, Curve curve, Summary summary) {
+    void finish(Solved last, StepTable curve, Summary summary) {
         Crack found = crackOf(last);
         if (found != null) {
             writeStates(last, found, curve);
@@ -84,7 +84,7 @@ final class Pictures {
         return crack;
     }
 
-    private void writeStates(Solved solved, Crack found, Curve curve) {
+    private void writeStates(Solved solved, Crack found, StepTable curve) {
         hasStates = true;
         attempt("the ParaView states", () -> {
             Scene scene = Scene.fit(job.spec(), job.mesh(), solved.fields(), found, curve.steps());

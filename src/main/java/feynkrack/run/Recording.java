@@ -1,7 +1,7 @@
 package feynkrack.run;
 
 import feynkrack.io.results.Summary;
-import feynkrack.post.curve.Curve;
+import feynkrack.post.curve.StepTable;
 import feynkrack.solution.Fields;
 import feynkrack.spec.Gauge;
 import java.io.IOException;
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What is kept of a run's steps: here the curve and the last fields, in memory. */
 class Recording {
-    final Curve curve;
+    final StepTable curve;
     final List<String> warnings = new ArrayList<>();
 
     /** The last step that was taken in. */
     @Nullable
     Solved latest;
 
-    Recording(Curve curve) {
+    Recording(StepTable curve) {
         this.curve = curve;
     }
 
@@ -26,12 +26,12 @@ class Recording {
         return new Recording(emptyCurve(job));
     }
 
-    static Curve emptyCurve(Job job) {
+    static StepTable emptyCurve(Job job) {
         List<String> gauges = new ArrayList<>();
         for (Gauge gauge : job.spec().gauges()) {
             gauges.add(gauge.name());
         }
-        return new Curve(gauges, job.solver().reactionNames());
+        return new StepTable(gauges, job.solver().reactionNames());
     }
 
     final @Nullable Fields fields() {

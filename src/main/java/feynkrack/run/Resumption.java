@@ -6,7 +6,7 @@ import feynkrack.io.casefile.TomlText;
 import feynkrack.io.results.Checkpoint;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Mesh;
-import feynkrack.post.curve.Curve;
+import feynkrack.post.curve.StepTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class Resumption {
         if (before.get("output.curve") instanceof String curve && !curve.equals(job.curveBoundary())) {
             changes.add("the curve was that of \"" + curve + "\" and is now that of \"" + job.curveBoundary() + "\"");
         }
-        Curve curve = Recording.emptyCurve(job);
+        StepTable curve = Recording.emptyCurve(job);
         if (changes.isEmpty() && !curve.columns().equals(checkpoint.curve().columns())) {
             changes.add("the boundaries or gauges, or their order, have changed");
         }

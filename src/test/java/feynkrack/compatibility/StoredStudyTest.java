@@ -45,4 +45,13 @@ class StoredStudyTest {
         Program.run("study", study, "--collect").expect(0);
         assertTheRunsAreKept();
     }
+
+    @Test
+    void aWiderSweepSolvesOnlyTheNewRun() throws IOException {
+        Path caseFile = folder.resolve("case.toml");
+        Program.run("study", caseFile, "--vary", "model.radius=3,4,5", "--set", "output.every=0", "--out", study)
+                .expect(0);
+        assertThat(Folders.column(study.resolve("study.csv"), "peak_force")).hasSize(3);
+        assertTheRunsAreKept();
+    }
 }

@@ -15,16 +15,16 @@ public final class Comparison {
     private Comparison() {}
 
     /** A results folder and the words above its view. */
-    public record Run(String label, Path results) {}
+    public record View(String label, Path results) {}
 
     /** Shows damage in 2D and the crack in 3D, framed on the crack of the last run. There must be at least one. */
-    public static String of(List<Run> runs) throws IOException {
+    public static String of(List<View> runs) throws IOException {
         Scene scene = Scene.read(runs.get(runs.size() - 1).results());
         StateFile state = new StateFile("Several results side by side.", scene);
         int rows = (runs.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
         int columns = (runs.size() + rows - 1) / rows;
         List<Proxy> views = new ArrayList<>();
-        for (Run run : runs) {
+        for (View run : runs) {
             RenderView stage = new RenderView(state, scene.crack(), 1600 / columns, rows == 1 ? 750 : 520);
             String folder = States.prefix(run.results());
             if (scene.dimension() == 2) {

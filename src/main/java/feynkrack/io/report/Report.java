@@ -4,7 +4,7 @@ import feynkrack.io.paraview.ViewBox;
 import feynkrack.io.results.Summary;
 import feynkrack.linalg.Vector3;
 import feynkrack.post.crack.Crack;
-import feynkrack.post.curve.Curve;
+import feynkrack.post.curve.StepTable;
 import feynkrack.solution.Step;
 import feynkrack.text.Figures;
 import java.io.IOException;
@@ -41,7 +41,7 @@ public final class Report {
     }
 
     /** The force against the displacement. See {@link Chart#png} for when it fails. */
-    public static byte[] curvePng(Curve curve) throws IOException {
+    public static byte[] curvePng(StepTable curve) throws IOException {
         return forceChart(curve, "displacement", "Displacement").png();
     }
 
@@ -106,7 +106,7 @@ public final class Report {
     }
 
     private void curves() {
-        Curve curve = input.curve();
+        StepTable curve = input.curve();
         page.heading("Curve").row();
         page.chart(forceChart(curve, "displacement", "Displacement"), "Force against displacement.");
         for (String gauge : curve.gauges()) {
@@ -114,7 +114,7 @@ public final class Report {
         }
     }
 
-    private static Chart forceChart(Curve curve, String column, String title) {
+    private static Chart forceChart(StepTable curve, String column, String title) {
         double[] x = column(curve, column);
         double[] force = column(curve, "force");
         Chart chart = new Chart(title, "Force").line("", x, force);
@@ -129,7 +129,7 @@ public final class Report {
 
     /** Shows no remainder: dissipation is defined so that the three balance, however coarse the steps or the mesh. */
     private void energy() {
-        Curve curve = input.curve();
+        StepTable curve = input.curve();
         double[] step = column(curve, "step");
         Chart chart = new Chart("Step", "Energy")
                 .line("external work", step, column(curve, "external_work"))
@@ -166,7 +166,7 @@ public final class Report {
         }
     }
 
-    private static double[] column(Curve curve, String name) {
+    private static double[] column(StepTable curve, String name) {
         int index = curve.columns().indexOf(name);
         double[] values = new double[curve.steps().size()];
         for (int row = 0; row < values.length; row++) {

@@ -3,7 +3,7 @@ package feynkrack.io.report;
 import feynkrack.io.results.Summary;
 import feynkrack.mesh.Mesh;
 import feynkrack.post.crack.Crack;
-import feynkrack.post.curve.Curve;
+import feynkrack.post.curve.StepTable;
 import feynkrack.solution.Fields;
 import java.util.Map;
 
@@ -20,6 +20,6 @@ public record ReportInput(
         Map<String, Object> parameters,
         Mesh mesh,
         Summary summary,
-        Curve curve,
+        StepTable curve,
         Fields fields,
         Crack crack) {}

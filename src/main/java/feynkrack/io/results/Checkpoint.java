@@ -1,7 +1,7 @@
 package feynkrack.io.results;
 
 import feynkrack.error.InputException;
-import feynkrack.post.curve.Curve;
+import feynkrack.post.curve.StepTable;
 import feynkrack.solution.SolverState;
 import feynkrack.solution.Step;
 import java.io.BufferedInputStream;
@@ -34,7 +34,12 @@ import java.util.zip.CheckedOutputStream;
  * @param seconds spent so far
  */
 public record Checkpoint(
-        String caseText, long meshFingerprint, double seconds, long factorizations, Curve curve, SolverState state) {
+        String caseText,
+        long meshFingerprint,
+        double seconds,
+        long factorizations,
+        StepTable curve,
+        SolverState state) {
     public static final String NAME = "checkpoint.bin";
 
     /** Format 1 has the same layout, and other names for the solver's arrays, which the solver converts. */
@@ -150,7 +155,7 @@ public record Checkpoint(
         long meshFingerprint = in.readLong();
         double seconds = in.readDouble();
         long factorizations = in.readLong();
-        Curve curve = new Curve(readNames(in), readNames(in));
+        StepTable curve = new StepTable(readNames(in), readNames(in));
         for (int rows = in.readInt(); rows > 0; rows--) {
             curve.add(readStep(in), in.readDouble());
         }

@@ -1,24 +1,42 @@
 package feynkrack.io.results;
 
-import feynkrack.post.curve.Curve;
+import feynkrack.post.curve.StepTable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** curve.csv, which grows by whole rows while a run goes on. */
 public final class CurveFile {
     public static final String NAME = "curve.csv";
 
     private final ResultFolder folder;
-    private final Curve curve;
+    private final StepTable curve;
 
     /** Writes the rows that the curve has already. */
-    public CurveFile(ResultFolder folder, Curve curve) throws IOException {
+    public CurveFile(ResultFolder folder, StepTable curve) throws IOException {
         this.folder = folder;
         this.curve = curve;
         folder.writeBulk(NAME, out -> out.write(whole()), false);
+    }
+
+    /** Some columns of a finished file. */
+    public static List<double[]> read(Path file, String... names) throws IOException {
+        CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
+        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, format)) {
+            List<CSVRecord> rows = parser.getRecords();
+            return Stream.of(names)
+                    .map(name -> rows.stream()
+                            .mapToDouble(row -> Double.parseDouble(row.get(asText(name))))
+                            .toArray())
+                    .toList();
+        }
     }
 
     public void appendLastRow() throws IOException {

@@ -4,7 +4,7 @@ import feynkrack.api.RunListener;
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.results.Failures;
-import feynkrack.post.curve.Envelope;
+import feynkrack.post.curve.Curve;
 import feynkrack.run.MeshSource;
 import feynkrack.spec.Gauge;
 import feynkrack.text.Figures;
@@ -72,7 +72,7 @@ public final class Calibration {
     private static @Nullable String gauge(CaseFile caseFile, String quantity) {
         List<String> names =
                 caseFile.toCase().gauges().stream().map(Gauge::name).toList();
-        if (!names.contains(quantity) && !quantity.equals(Reading.DISPLACEMENT)) {
+        if (!names.contains(quantity) && !quantity.equals(ImportOptions.DISPLACEMENT)) {
             throw new InputException("--x " + quantity + ": " + caseFile.file() + " has no such gauge. "
                     + Nearest.among(quantity, names)
                             .map(near -> "Did you mean " + near + "? ")
@@ -124,8 +124,8 @@ public final class Calibration {
         return misfit;
     }
 
-    private void requireSameUnits(Envelope computed) {
-        Envelope data = measured.curve();
+    private void requireSameUnits(Curve computed) {
+        Curve data = measured.curve();
         if (computed.end() <= 0) {
             throw new InputException("The case's loading does not move its "
                     + measured.reading().quantity() + ". Check the loads, and the gauge that --x names.");

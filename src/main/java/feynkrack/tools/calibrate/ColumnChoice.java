@@ -28,14 +28,14 @@ record ColumnChoice(int x, int y) {
         return Pattern.compile("(^| )(" + words + ")( |$)");
     }
 
-    static ColumnChoice of(Sheet sheet, Reading reading) {
+    static ColumnChoice of(DelimitedText sheet, ImportOptions reading) {
         int x = chosen(sheet, reading.xColumn(), "--x-column");
         int y = chosen(sheet, reading.yColumn(), "--y-column");
         if (x >= 0 && x == y) {
             throw new InputException("--x-column and --y-column both name column " + sheet.describe(x) + ".");
         }
         String quantity = folded(reading.quantity());
-        boolean gauge = !reading.quantity().equals(Reading.DISPLACEMENT);
+        boolean gauge = !reading.quantity().equals(ImportOptions.DISPLACEMENT);
         if (y < 0) {
             y = only(sheet, x, List.of("force"::equals, "load"::equals, FORCE.asPredicate()));
         }
@@ -71,7 +71,7 @@ record ColumnChoice(int x, int y) {
     }
 
     /** The one column, other than the taken one, that passes the first test that any passes; else -1. */
-    private static int only(Sheet sheet, int taken, List<Predicate<String>> tests) {
+    private static int only(DelimitedText sheet, int taken, List<Predicate<String>> tests) {
         for (Predicate<String> test : tests) {
             List<Integer> found = sheet.columns.stream()
                     .filter(column -> column != taken && test.test(folded(sheet.title(column))))
@@ -83,7 +83,7 @@ record ColumnChoice(int x, int y) {
         return -1;
     }
 
-    private static int chosen(Sheet sheet, @Nullable String given, String option) {
+    private static int chosen(DelimitedText sheet, @Nullable String given, String option) {
         if (given == null) {
             return -1;
         }
@@ -110,7 +110,7 @@ record ColumnChoice(int x, int y) {
         return found;
     }
 
-    private static String listing(Sheet sheet) {
+    private static String listing(DelimitedText sheet) {
         return "The columns of numbers are "
                 + sheet.columns.stream().limit(40).map(sheet::describe).collect(Collectors.joining(", ")) + ".";
     }

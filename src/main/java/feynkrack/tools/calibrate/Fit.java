@@ -1,7 +1,7 @@
 package feynkrack.tools.calibrate;
 
 import feynkrack.io.casefile.CaseFile;
-import feynkrack.post.curve.Envelope;
+import feynkrack.post.curve.Curve;
 import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +19,8 @@ public record Fit(
         CaseFile fitted,
         List<Value> values,
         List<List<String>> undetermined,
-        Envelope startCurve,
-        Envelope curve,
+        Curve startCurve,
+        Curve curve,
         double startRms,
         double rms,
         double end,

@@ -9,7 +9,7 @@ import feynkrack.io.report.Page;
 import feynkrack.io.results.CurveFile;
 import feynkrack.io.results.Failures;
 import feynkrack.io.results.ResultFolder;
-import feynkrack.post.curve.Envelope;
+import feynkrack.post.curve.Curve;
 import feynkrack.run.Installation;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -114,7 +114,7 @@ public final class FitFiles {
     }
 
     private static Chart chart(Fit fit) {
-        Envelope data = fit.measured().curve();
+        Curve data = fit.measured().curve();
         Misfit shown = Misfit.of(data, data.end());
         Chart chart = new Chart(fit.measured().reading().quantity(), "force");
         if (shown.x().length > MOST_DOTS) {

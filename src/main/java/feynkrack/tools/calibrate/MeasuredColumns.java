@@ -1,7 +1,7 @@
 package feynkrack.tools.calibrate;
 
 import feynkrack.error.InputException;
-import feynkrack.tools.calibrate.Sheet.Row;
+import feynkrack.tools.calibrate.DelimitedText.Row;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
  * @param notes on rows that were left out
  */
 record MeasuredColumns(double[] x, double[] y, List<String> notes) {
-    static MeasuredColumns of(Sheet sheet, ColumnChoice choice, char decimal) {
+    static MeasuredColumns of(DelimitedText sheet, ColumnChoice choice, char decimal) {
         List<Row> rows = new ArrayList<>();
         List<Integer> afterText = new ArrayList<>();
         List<String> notes = new ArrayList<>();
@@ -38,7 +38,7 @@ record MeasuredColumns(double[] x, double[] y, List<String> notes) {
             notes.add("The table is taken to end before line "
                     + sheet.footer.get(0).line() + ".");
         }
-        if (rows.size() < Sheet.FEWEST_ROWS) {
+        if (rows.size() < DelimitedText.FEWEST_ROWS) {
             throw new InputException(sheet.file + ": only " + rows.size() + " rows have numbers in both column "
                     + sheet.describe(choice.x()) + " and column " + sheet.describe(choice.y()) + ". Choose others with"
                     + " --x-column and --y-column.");
@@ -53,7 +53,7 @@ record MeasuredColumns(double[] x, double[] y, List<String> notes) {
         return new MeasuredColumns(x, numbers(sheet, rows, choice.y(), decimal), notes);
     }
 
-    private static double[] numbers(Sheet sheet, List<Row> rows, int column, char given) {
+    private static double[] numbers(DelimitedText sheet, List<Row> rows, int column, char given) {
         char decimal = given != 0 ? given : decimalMark(sheet, rows, column);
         double[] values = new double[rows.size()];
         for (int i = 0; i < values.length; i++) {
@@ -72,7 +72,7 @@ record MeasuredColumns(double[] x, double[] y, List<String> notes) {
     }
 
     /** That which a number in the column proves, or else one in any column. */
-    private static char decimalMark(Sheet sheet, List<Row> rows, int column) {
+    private static char decimalMark(DelimitedText sheet, List<Row> rows, int column) {
         Row unclear = null;
         for (Row row : rows) {
             Numeral numeral = Numeral.of(row.cell(column));
@@ -84,7 +84,7 @@ record MeasuredColumns(double[] x, double[] y, List<String> notes) {
         return unclear == null ? '.' : markOfOtherColumns(sheet, rows, unclear, column);
     }
 
-    private static char markOfOtherColumns(Sheet sheet, List<Row> rows, Row unclear, int column) {
+    private static char markOfOtherColumns(DelimitedText sheet, List<Row> rows, Row unclear, int column) {
         boolean point = false;
         boolean comma = false;
         for (Row row : rows) {

@@ -2,7 +2,7 @@ package feynkrack.tools.calibrate;
 
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.TextDecoder;
-import feynkrack.post.curve.Envelope;
+import feynkrack.post.curve.Curve;
 import feynkrack.text.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,16 +18,16 @@ import java.util.stream.IntStream;
  * @param notes on how the file was read
  */
 public record MeasuredCurve(
-        String file, Reading reading, String xTitle, String yTitle, Envelope curve, List<String> notes) {
-    public static MeasuredCurve read(Path file, Reading reading) {
+        String file, ImportOptions reading, String xTitle, String yTitle, Curve curve, List<String> notes) {
+    public static MeasuredCurve read(Path file, ImportOptions reading) {
         if (file.toString().matches("(?i).*\\.(xls[xmb]?|ods|numbers)")) {
             throw new InputException(file + ": this is a workbook. Save the sheet with the curve as CSV or text.");
         }
         return parse(TextDecoder.read(file), file.toString(), reading);
     }
 
-    static MeasuredCurve parse(String text, String file, Reading reading) {
-        Sheet sheet = new Sheet(text, file);
+    static MeasuredCurve parse(String text, String file, ImportOptions reading) {
+        DelimitedText sheet = new DelimitedText(text, file);
         ColumnChoice choice = ColumnChoice.of(sheet, reading);
         MeasuredColumns columns = MeasuredColumns.of(sheet, choice, reading.decimal());
         String xTitle = sheet.describe(choice.x());
@@ -44,8 +44,8 @@ public record MeasuredCurve(
                 .map(v -> (v - offset) * reading.xScale())
                 .toArray();
         double[] y = Arrays.stream(columns.y()).map(v -> v * reading.yScale()).toArray();
-        double xSign = Envelope.direction(x);
-        if (xSign < 0 || Envelope.direction(y) < 0) {
+        double xSign = Curve.direction(x);
+        if (xSign < 0 || Curve.direction(y) < 0) {
             notes.add("Negative values, as for compression, are taken as positive.");
         }
         if (reading.xColumn() == null && reading.yColumn() == null && swapped(x, y)) {
@@ -63,12 +63,12 @@ public record MeasuredCurve(
             y = permuted(y, order);
             notes.add("The rows are not in the order of a test, and are sorted by " + reading.quantity() + ".");
         }
-        Envelope curve = Envelope.of(x, y);
+        Curve curve = new Curve(x, y).envelope();
         if (curve.x().length < x.length) {
             notes.add("Points that go no further than an earlier one, as in unloading, are left out: "
                     + (x.length - curve.x().length) + ".");
         }
-        if (curve.x().length < Sheet.FEWEST_ROWS || !(curve.peak() > 0) || !(curve.end() > 0)) {
+        if (curve.x().length < DelimitedText.FEWEST_ROWS || !(curve.peak() > 0) || !(curve.end() > 0)) {
             throw new InputException(
                     file + ": columns " + xTitle + " and " + yTitle + " make no curve, since one of them"
                             + " does not grow. Choose others with --x-column and --y-column.");
@@ -99,7 +99,7 @@ public record MeasuredCurve(
         int last = x.length - 1;
         return Math.max(Math.abs(x[0]), Math.abs(x[last])) < 0.9 * largest(x)
                 && Math.abs(y[last]) > 0.99 * largest(y)
-                && !disordered(x, Envelope.direction(x));
+                && !disordered(x, Curve.direction(x));
     }
 
     private static double largest(double[] values) {

@@ -1,6 +1,6 @@
 package feynkrack.tools.calibrate;
 
-import feynkrack.post.curve.Envelope;
+import feynkrack.post.curve.Curve;
 import java.util.Arrays;
 
 /**
@@ -12,7 +12,7 @@ record Misfit(double[] x, double[] force, double[] weights, double peak) {
     private static final int MOST_POINTS = 500;
 
     /** Over the measured points from 0 to an end. */
-    static Misfit of(Envelope measured, double end) {
+    static Misfit of(Curve measured, double end) {
         int from = 0;
         while (measured.x()[from] < 0) {
             from++;
@@ -47,7 +47,7 @@ record Misfit(double[] x, double[] force, double[] weights, double peak) {
         return count;
     }
 
-    double[] residuals(Envelope computed) {
+    double[] residuals(Curve computed) {
         double[] residuals = new double[x.length];
         for (int i = 0; i < x.length; i++) {
             residuals[i] = Math.sqrt(weights[i]) * (continued(computed, x[i]) - force[i]) / peak;
@@ -56,17 +56,17 @@ record Misfit(double[] x, double[] force, double[] weights, double peak) {
     }
 
     /** A curve that ends too soon goes on along its last slope if that falls, down to 0, and else stays level. */
-    static double continued(Envelope curve, double where) {
+    static double continued(Curve curve, double where) {
         int last = curve.x().length - 1;
         if (where <= curve.end() || last == 0) {
-            return curve.at(where);
+            return curve.atOrLevel(where);
         }
         double slope = (curve.y()[last] - curve.y()[last - 1]) / (curve.x()[last] - curve.x()[last - 1]);
         return Math.max(0, curve.y()[last] + Math.min(0, slope) * (where - curve.end()));
     }
 
     /** The root-mean-square misfit over the measured peak. */
-    double relative(Envelope computed) {
+    double relative(Curve computed) {
         return Math.sqrt(Arrays.stream(residuals(computed)).map(r -> r * r).sum());
     }
 

@@ -8,7 +8,7 @@ import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
-import feynkrack.post.curve.Envelope;
+import feynkrack.post.curve.Curve;
 import feynkrack.run.MeshSource;
 import feynkrack.tools.Simulations;
 import java.io.IOException;
@@ -29,7 +29,7 @@ final class Trials implements AutoCloseable {
      * @param failure null if it ran to the end of the loading or of the measurement
      */
     record Trial(
-            Envelope curve, List<String> warnings, @Nullable Throwable failure) {}
+            Curve curve, List<String> warnings, @Nullable Throwable failure) {}
 
     /** The solver's noise must lie well below the changes that the differences are to find. */
     private static final double TOLERANCE = 2e-4;
@@ -130,12 +130,15 @@ final class Trials implements AutoCloseable {
             return past || listener.cancelled();
         }
 
-        Envelope curve() {
+        Curve curve() {
             return x.isEmpty()
-                    ? new Envelope(new double[1], new double[1])
-                    : Envelope.of(
-                            x.stream().mapToDouble(Double::doubleValue).toArray(),
-                            force.stream().mapToDouble(Double::doubleValue).toArray());
+                    ? new Curve(new double[1], new double[1])
+                    : new Curve(
+                                    x.stream().mapToDouble(Double::doubleValue).toArray(),
+                                    force.stream()
+                                            .mapToDouble(Double::doubleValue)
+                                            .toArray())
+                            .envelope();
         }
     }
 

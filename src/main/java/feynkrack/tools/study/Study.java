@@ -6,7 +6,19 @@ import feynkrack.io.paraview.Comparison;
 import feynkrack.io.results.Failures;
 import feynkrack.io.results.ResultFolder;
 import feynkrack.text.Figures;
-import feynkrack.tools.study.SlurmQueue.Ticket;
+import feynkrack.tools.study.comparison.Findings;
+import feynkrack.tools.study.comparison.RunResult;
+import feynkrack.tools.study.plan.Plan;
+import feynkrack.tools.study.plan.PropertyFile;
+import feynkrack.tools.study.plan.RunStatus;
+import feynkrack.tools.study.plan.TaskFolder;
+import feynkrack.tools.study.plan.Variation;
+import feynkrack.tools.study.refinement.Refinement;
+import feynkrack.tools.study.report.StudyReport;
+import feynkrack.tools.study.report.StudyTable;
+import feynkrack.tools.study.scheduling.Scheduler;
+import feynkrack.tools.study.scheduling.SlurmQueue;
+import feynkrack.tools.study.scheduling.SlurmQueue.Ticket;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +39,7 @@ public final class Study {
     private static final int MOST_VIEWS = 12;
 
     private final Plan plan;
-    private final Tasks tasks;
+    private final TaskFolder tasks;
     private final Scheduler scheduler;
     private final RunListener listener;
     private final Map<String, RunResult> results = new HashMap<>();
@@ -36,7 +48,7 @@ public final class Study {
         this.plan = plan;
         this.scheduler = scheduler;
         this.listener = listener;
-        tasks = new Tasks(out);
+        tasks = new TaskFolder(out);
     }
 
     public static Findings conduct(Plan plan, Path out, Scheduler scheduler, RunListener listener) throws IOException {
@@ -50,18 +62,18 @@ public final class Study {
     }
 
     private Findings solve() throws IOException {
-        Optional<Notes> earlierPlan = Notes.read(tasks.plan());
+        Optional<PropertyFile> earlierPlan = PropertyFile.read(tasks.plan());
         List<Refinement> refinements = new ArrayList<>();
-        List<Variation> runs = plan.runs;
-        if (plan.refines) {
-            runs.forEach(run -> refinements.add(new Refinement(run, plan.sizes, tasks)));
+        List<Variation> runs = plan.runs();
+        if (plan.refines()) {
+            runs.forEach(run -> refinements.add(new Refinement(run, plan.sizes(), tasks)));
             List<Refinement> open = refinements;
             while (!open.isEmpty()) {
                 solve(open.stream().map(Refinement::last).toList());
                 List<Refinement> further = new ArrayList<>();
                 for (Refinement refinement : open) {
                     RunResult last = result(refinement.last());
-                    if (last.complete() && refinement.advance(last)) {
+                    if (last.complete() && refinement.advance(last.cells())) {
                         further.add(refinement);
                     }
                 }
@@ -72,17 +84,17 @@ public final class Study {
             solve(runs);
         }
         List<RunResult> all = runs.stream().map(this::result).toList();
-        if (all.stream().allMatch(result -> result.status == RunStatus.REFUSED)) {
+        if (all.stream().allMatch(result -> result.status() == RunStatus.REFUSED)) {
             if (earlierPlan.isPresent()) {
                 earlierPlan.get().write(tasks.plan());
             }
-            throw new InputException(all.get(0).message);
+            throw new InputException(all.get(0).message());
         }
-        return new Findings(all, refinements, plan.tolerance, tasks);
+        return new Findings(all, refinements, plan.tolerance(), tasks);
     }
 
     private RunResult result(Variation run) {
-        return results.computeIfAbsent(run.name(), name -> RunResult.read(run, tasks, plan.source));
+        return results.computeIfAbsent(run.name(), name -> RunResult.read(run, tasks, plan.source()));
     }
 
     /** The queue is always asked before the disk, so that no run can end unseen between the two. */
@@ -90,7 +102,7 @@ public final class Study {
         List<Variation> queued = queued(runs);
         List<Variation> missing =
                 runs.stream().filter(run -> !result(run).complete()).toList();
-        if (!scheduler.equals(Scheduler.NONE) && !plan.refines) {
+        if (!scheduler.equals(Scheduler.NONE) && !plan.refines()) {
             int kept = runs.size() - missing.size();
             listener.note(runs.size() + (runs.size() == 1 ? " run" : " runs")
                     + (kept == 0 ? "" : ", " + kept + " up to date and " + missing.size() + " to solve") + ".");
@@ -124,12 +136,12 @@ public final class Study {
     }
 
     private void tell(Variation run, String count) {
-        RunResult result = RunResult.read(run, tasks, plan.source);
+        RunResult result = RunResult.read(run, tasks, plan.source());
         if (result.complete()) {
             listener.note(count + run.label() + ": " + result.cells() + " cells, peak "
                     + Figures.number(result.peak(), 5) + ", " + Figures.number(result.seconds(), 3) + " s");
         } else if (!listener.cancelled()) {
-            listener.note(count + run.label() + ": " + result.status.word());
+            listener.note(count + run.label() + ": " + result.status().word());
         }
     }
 
@@ -138,11 +150,11 @@ public final class Study {
         folder.write(TABLE, StudyTable.csv(findings));
         folder.write(VERDICTS, StudyTable.json(findings));
         try {
-            if (!findings.spreads.isEmpty()) {
+            if (!findings.spreads().isEmpty()) {
                 folder.write(BAND, StudyTable.band(findings));
             }
-            folder.write(REPORT, StudyReport.html(findings, plan.source.replaceFirst(".*[/\\\\]", "")));
-            if (!findings.completed.isEmpty()) {
+            folder.write(REPORT, StudyReport.html(findings, plan.source().replaceFirst(".*[/\\\\]", "")));
+            if (!findings.completed().isEmpty()) {
                 folder.write(Comparison.NAME, Comparison.of(views(findings)));
             }
         } catch (IOException | RuntimeException e) {
@@ -151,9 +163,9 @@ public final class Study {
     }
 
     /** In the order given, except that a single series goes from coarse to fine. */
-    private List<Comparison.Run> views(Findings findings) {
-        List<RunResult> runs = new ArrayList<>(findings.completed);
-        if (findings.series.size() == 1 && findings.series.get(0).runs.size() == runs.size()) {
+    private List<Comparison.View> views(Findings findings) {
+        List<RunResult> runs = new ArrayList<>(findings.completed());
+        if (findings.series().size() == 1 && findings.series().get(0).runs().size() == runs.size()) {
             runs.sort(Comparator.comparingDouble(RunResult::cellSize).reversed());
         }
         if (runs.size() > MOST_VIEWS) {
@@ -161,7 +173,8 @@ public final class Study {
         }
         return runs.stream()
                 .skip(Math.max(0, runs.size() - MOST_VIEWS))
-                .map(run -> new Comparison.Run(run.label(), tasks.results(run.run.name())))
+                .map(run ->
+                        new Comparison.View(run.label(), tasks.results(run.run().name())))
                 .toList();
     }
 }

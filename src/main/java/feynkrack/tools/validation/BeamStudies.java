@@ -5,6 +5,7 @@ import static feynkrack.tools.validation.Finding.change;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
+import feynkrack.post.curve.Curve;
 import feynkrack.text.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -75,9 +76,9 @@ final class BeamStudies {
                 "last force, N",
                 "largest gap to the finest curve, % of its peak");
         List<CompletedRun> runs = vary(SIZE, sizes, "h = ", finding);
-        Polyline finest = runs.get(sizes.length - 1).againstDisplacement();
+        Curve finest = runs.get(sizes.length - 1).againstDisplacement();
         for (int i = 0; i < sizes.length; i++) {
-            Polyline curve = runs.get(i).againstDisplacement();
+            Curve curve = runs.get(i).againstDisplacement();
             finding.row(
                     Figures.number(sizes[i], 4),
                     fixed(runs.get(i).cells(), 0),
@@ -85,7 +86,7 @@ final class BeamStudies {
                     fixed(curve.last(), 0) + " (" + change(curve.last(), finest.last()) + ")",
                     fixed(100 * curve.farthestFrom(finest) / finest.peak(), 1));
         }
-        Polyline papers = runs.get(2).againstDisplacement();
+        Curve papers = runs.get(2).againstDisplacement();
         return finding.verdict(
                         "at the paper's 1.5 mm the peak is within 1% of the finest mesh's.",
                         Math.abs(papers.peak() / finest.peak() - 1) <= 0.01)

@@ -1,6 +1,7 @@
 package feynkrack.tools.validation;
 
 import feynkrack.post.crack.Crack;
+import feynkrack.post.curve.Curve;
 import feynkrack.solution.Step;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,13 +13,13 @@ import java.util.List;
  * @param damagedSize the area or volume of the cells that have lost half their stiffness by then
  */
 record CompletedRun(Path results, List<Step> steps, Crack crack, int cells, double damagedSize) {
-    Polyline againstDisplacement() {
-        return Polyline.forceAgainst(Step::displacement, steps);
+    Curve againstDisplacement() {
+        return Curve.forceAgainst(Step::displacement, steps);
     }
 
     /** The force against the first gauge. */
-    Polyline againstGauge() {
-        return Polyline.forceAgainst(step -> step.gauges()[0], steps);
+    Curve againstGauge() {
+        return Curve.forceAgainst(step -> step.gauges()[0], steps);
     }
 
     double peak() {

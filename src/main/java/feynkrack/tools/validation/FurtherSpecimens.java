@@ -4,6 +4,7 @@ import static feynkrack.text.Figures.fixed;
 
 import feynkrack.io.report.Chart;
 import feynkrack.linalg.Vector3;
+import feynkrack.post.curve.Curve;
 import java.io.IOException;
 import java.util.List;
 
@@ -21,7 +22,7 @@ final class FurtherSpecimens {
         Sections sections = new Sections(run.crack());
         double stray = Math.max(sections.reach(Vector3.Y), sections.reach(Vector3.Y.times(-1)));
         double span = sections.reach(Vector3.X) + sections.reach(Vector3.X.times(-1));
-        Polyline curve = run.againstGauge();
+        Curve curve = run.againstGauge();
         return List.of(new Finding(
                         "tension",
                         "Double-edge-notched tension",

@@ -5,6 +5,7 @@ import static feynkrack.tools.validation.Finding.change;
 
 import feynkrack.io.report.Chart;
 import feynkrack.linalg.Vector3;
+import feynkrack.post.curve.Curve;
 import feynkrack.tools.validation.Experiments.DataSet;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class LPanel {
 
     static List<Finding> examine(Workspace workspace) throws IOException {
         CompletedRun run = workspace.run("l-panel", workspace.template("l-panel/case.toml"));
-        Polyline curve = run.againstGauge();
+        Curve curve = run.againstGauge();
         List<Finding> findings = new ArrayList<>();
         findings.add(new Finding("l-panel", "The L-shaped panel", "", "FeynKrack", "Winkler (2001)", "difference")
                 .row("peak, N", fixed(curve.peak(), 0), fixed(PEAK, 0), change(curve.peak(), PEAK))
@@ -49,12 +50,12 @@ final class LPanel {
         return findings;
     }
 
-    private static Chart chart(Polyline curve) {
+    private static Chart chart(Curve curve) {
         return new Chart(RISE, "Force, N").line("FeynKrack", curve.x(), curve.y());
     }
 
-    private static Finding againstCurve(Polyline curve, List<double[]> rows) {
-        Polyline measured = new Polyline(
+    private static Finding againstCurve(Curve curve, List<double[]> rows) {
+        Curve measured = new Curve(
                 rows.stream().mapToDouble(row -> row[0]).toArray(),
                 rows.stream().mapToDouble(row -> row[1]).toArray());
         Finding finding = new Finding(

@@ -5,6 +5,7 @@ import static feynkrack.tools.validation.Finding.change;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
+import feynkrack.post.curve.Curve;
 import feynkrack.text.Figures;
 import feynkrack.tools.validation.Experiments.DataSet;
 import java.io.IOException;
@@ -64,11 +65,11 @@ record NotchedBeams(
                 "g0, 1/MPa",
                 "peak, N",
                 "against the measured peaks");
-        Map<String, Polyline> curves = new LinkedHashMap<>();
+        Map<String, Curve> curves = new LinkedHashMap<>();
         for (boolean fit : new boolean[] {false, true}) {
             CaseFile caseFile = fit ? fitted : unfitted;
             String label = fit ? "fitted" : "not fitted";
-            Polyline curve =
+            Curve curve =
                     workspace.run(fit ? name : name + "-unfitted", caseFile).againstGauge();
             curves.put(label, curve);
             double nearest = Math.max(lowPeak, Math.min(highPeak, curve.peak()));
@@ -89,7 +90,7 @@ record NotchedBeams(
         }
     }
 
-    private Finding against(ScatterBand envelope, Map<String, Polyline> curves) {
+    private Finding against(ScatterBand envelope, Map<String, Curve> curves) {
         Finding finding = new Finding(
                 name + "-envelope",
                 "Their envelope, up to an opening of " + Figures.number(end, 4) + " mm",
@@ -105,7 +106,7 @@ record NotchedBeams(
                 chart(curves).band(credit, envelope.x(), envelope.low(), envelope.high()));
     }
 
-    private static Chart chart(Map<String, Polyline> curves) {
+    private static Chart chart(Map<String, Curve> curves) {
         Chart chart = new Chart("Opening of the notch's mouth, mm", "Force, N");
         curves.forEach((label, curve) -> chart.line(label, curve.x(), curve.y()));
         return chart;

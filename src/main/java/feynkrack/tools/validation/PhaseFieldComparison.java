@@ -6,6 +6,7 @@ import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
+import feynkrack.post.curve.Curve;
 import feynkrack.run.MeshSource;
 import feynkrack.solution.Solver;
 import feynkrack.solution.Step;
@@ -36,12 +37,11 @@ final class PhaseFieldComparison {
     private static final List<String> MODELS = List.of("FeynKrack", "phase field");
 
     /** A run, with its errors as fractions of the reference's peak: at its own steps, and between them too. */
-    record TimedRun(
-            int steps, int iterations, double seconds, double errorAtSteps, double errorOfCurve, Polyline curve) {}
+    record TimedRun(int steps, int iterations, double seconds, double errorAtSteps, double errorOfCurve, Curve curve) {}
 
     private record Timing(List<Step> steps, double seconds) {
-        Polyline curve() {
-            return Polyline.forceAgainst(Step::displacement, steps);
+        Curve curve() {
+            return Curve.forceAgainst(Step::displacement, steps);
         }
     }
 
@@ -63,7 +63,7 @@ final class PhaseFieldComparison {
 
     private List<Finding> compareModels() {
         workspace.listener().note("Timing both models on the beam.");
-        List<Polyline> references = new ArrayList<>();
+        List<Curve> references = new ArrayList<>();
         for (CaseFile caseFile : cases) {
             references.add(solve(caseFile.with("solver.tolerance", 1e-5), REFERENCE_STEPS)
                     .curve());
@@ -96,7 +96,7 @@ final class PhaseFieldComparison {
         }
     }
 
-    private static List<TimedRun> timedRuns(Timing[] runs, Polyline reference) {
+    private static List<TimedRun> timedRuns(Timing[] runs, Curve reference) {
         List<TimedRun> timedRuns = new ArrayList<>();
         for (Timing run : runs) {
             timedRuns.add(new TimedRun(
@@ -110,7 +110,7 @@ final class PhaseFieldComparison {
         return timedRuns;
     }
 
-    private static Finding steps(List<TimedRun> ours, List<TimedRun> theirs, List<Polyline> references) {
+    private static Finding steps(List<TimedRun> ours, List<TimedRun> theirs, List<Curve> references) {
         Finding finding = new Finding(
                 "phase-field-steps",
                 "FeynKrack / phase field, by step size",

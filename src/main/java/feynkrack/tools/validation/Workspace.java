@@ -13,7 +13,7 @@ import feynkrack.mesh.element.Measure;
 import feynkrack.run.Installation;
 import feynkrack.run.MeshSource;
 import feynkrack.tools.Simulations;
-import feynkrack.tools.study.Fingerprint;
+import feynkrack.tools.study.plan.Fingerprint;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

@@ -74,7 +74,7 @@ class ParaViewTest {
         Path solid = solve(RESOURCES.resolve("block.toml"), "solid " + AWKWARD, 6);
         Path comparison = Files.writeString(
                 folder.resolve(Comparison.NAME),
-                Comparison.of(List.of(new Comparison.Run("<$a$> & é", flat), new Comparison.Run("b", flat))));
+                Comparison.of(List.of(new Comparison.View("<$a$> & é", flat), new Comparison.View("b", flat))));
         List<String> pictures = new ArrayList<>(List.of("comparison.png"));
         words.addAll(List.of(comparison.toString(), "-", "comparison.png"));
         for (Path results : List.of(flat, solid)) {

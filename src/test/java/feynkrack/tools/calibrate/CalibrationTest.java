@@ -40,7 +40,7 @@ class CalibrationTest {
 
     private Fit fit(CaseFile start, String quantity, String... keys) throws IOException {
         return Calibration.fit(
-                start, List.of(keys), MeasuredCurve.read(curve, Reading.of(quantity)), 2, RunListener.NONE);
+                start, List.of(keys), MeasuredCurve.read(curve, ImportOptions.of(quantity)), 2, RunListener.NONE);
     }
 
     /** The curve is that of an independent solver. */
@@ -92,8 +92,9 @@ class CalibrationTest {
     /** Under a force, a bar that is too weak has no equilibrium. */
     @Test
     void trialsThatFailDoNotEndTheFit() throws IOException {
-        double peak =
-                MeasuredCurve.read(curve, Reading.of("displacement")).curve().peak();
+        double peak = MeasuredCurve.read(curve, ImportOptions.of("displacement"))
+                .curve()
+                .peak();
         CaseFile pulled = bar.with("boundary.right.ux", "")
                 .with("boundary.right.platen", "x")
                 .with("boundary.right.fx", 0.95 * peak);
@@ -140,7 +141,8 @@ class CalibrationTest {
             g0            | stretch      | 0.001 | --y-scale
             """)
     void whatCannotBeFittedIsRefused(String key, String quantity, double scale, String message) {
-        MeasuredCurve measured = MeasuredCurve.read(curve, new Reading(quantity, null, null, 1, scale, null, '.'));
+        MeasuredCurve measured =
+                MeasuredCurve.read(curve, new ImportOptions(quantity, null, null, 1, scale, null, '.'));
         assertThatThrownBy(() -> Calibration.fit(bar, List.of(key), measured, 1, RunListener.NONE))
                 .hasMessageContaining(message);
     }

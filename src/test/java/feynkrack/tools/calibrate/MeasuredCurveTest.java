@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import feynkrack.error.InputException;
-import feynkrack.post.curve.Envelope;
+import feynkrack.post.curve.Curve;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -22,10 +22,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MeasuredCurveTest {
-    private static final Reading PLAIN = Reading.of(Reading.DISPLACEMENT);
+    private static final ImportOptions PLAIN = ImportOptions.of(ImportOptions.DISPLACEMENT);
 
     /** In these texts a slash between spaces ends a line. */
-    private static MeasuredCurve parse(String text, Reading reading) {
+    private static MeasuredCurve parse(String text, ImportOptions reading) {
         return MeasuredCurve.parse(text.replace(" / ", "\n"), "test.csv", reading);
     }
 
@@ -84,10 +84,10 @@ class MeasuredCurveTest {
     @Test
     void columnsScalesOffsetAndDecimalMarkCanBeChosen() {
         String text = "Position (µm);Load A;Load B / 7.000;1;0 / 6.950;2;-1.200 / 6.875;3;-1.456,5 / 6.500;4;-300";
-        assertTheCurve(parse(text, new Reading("displacement", "position", "3", 0.001, 1, 7000.0, ',')));
+        assertTheCurve(parse(text, new ImportOptions("displacement", "position", "3", 0.001, 1, 7000.0, ',')));
         assertTheCurve(parse(
                 "d,CMOD_mm,load_kN / 0,0,0 / 1,.05,1.2 / 2,.125,1.4565 / 3,.5,.3",
-                new Reading("cmod", null, null, 1, 1000, null, (char) 0)));
+                new ImportOptions("cmod", null, null, 1, 1000, null, (char) 0)));
     }
 
     static Stream<Arguments> ambiguities() {
@@ -125,9 +125,9 @@ class MeasuredCurveTest {
         double[] x = IntStream.rangeClosed(0, 20_000)
                 .mapToDouble(i -> Math.pow(i / 20_000.0, 4))
                 .toArray();
-        Envelope measured = new Envelope(x, x);
+        Curve measured = new Curve(x, x);
         // The root mean square of x from 0 to 1.
-        assertThat(Misfit.of(measured, 1).relative(new Envelope(new double[] {0, 1}, new double[2])))
+        assertThat(Misfit.of(measured, 1).relative(new Curve(new double[] {0, 1}, new double[2])))
                 .isCloseTo(1 / Math.sqrt(3), within(1e-3));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import feynkrack.testing.Folders;
 import feynkrack.testing.Program;
+import feynkrack.tools.study.scheduling.SlurmScheduler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

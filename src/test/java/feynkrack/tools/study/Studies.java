@@ -9,11 +9,11 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** Sets up small studies, and reads their tables. */
-final class Studies {
+public final class Studies {
     private Studies() {}
 
     /** Copies the notched bar into a folder, and returns its case file. */
-    static Path bar(Path folder) throws IOException {
+    public static Path bar(Path folder) throws IOException {
         return Folders.copy(Path.of("tests-data", "bar"), folder).resolve("case.toml");
     }
 

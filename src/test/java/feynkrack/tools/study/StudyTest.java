@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import feynkrack.testing.Folders;
 import feynkrack.testing.Program;
+import feynkrack.tools.study.plan.TaskFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +49,7 @@ class StudyTest {
         FileTime kept = Files.getLastModifiedTime(out.resolve("steps=12/curve.csv"));
         assertThat(Program.run(study).expect(0).err()).contains("1 up to date and 1 to solve");
         assertThat(Files.getLastModifiedTime(out.resolve("steps=12/curve.csv"))).isEqualTo(kept);
-        assertThat(out.resolve(Tasks.FOLDER + "/steps=4000.log")).content().contains("Resuming after step");
+        assertThat(out.resolve(TaskFolder.FOLDER + "/steps=4000.log")).content().contains("Resuming after step");
         assertThat(Studies.column(out.resolve("steps=4000/curve.csv"), "step")).hasSize(4001);
     }
 
@@ -93,8 +94,8 @@ class StudyTest {
         Map<String, Integer> before = Folders.contents(out);
         Program refused = Program.run("study", caseFile, "--vary", "model.radius=3", "--set", "boundary.rihgt.uy=0")
                 .expect(2);
-        assertThat(refused.err()).contains("error: " + caseFile, "rihgt").doesNotContain(Tasks.FOLDER);
-        before.keySet().removeIf(name -> name.startsWith(Tasks.FOLDER));
+        assertThat(refused.err()).contains("error: " + caseFile, "rihgt").doesNotContain(TaskFolder.FOLDER);
+        before.keySet().removeIf(name -> name.startsWith(TaskFolder.FOLDER));
         assertThat(Folders.contents(out)).containsAllEntriesOf(before);
         assertThat(Program.run("study", out, "--collect").expect(0).out()).contains("radius = 3");
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import feynkrack.linalg.Vector3;
 import feynkrack.post.crack.Crack;
+import feynkrack.post.curve.Curve;
 import feynkrack.tools.validation.FlawCracks.Branch;
 import feynkrack.tools.validation.PhaseFieldComparison.TimedRun;
 import java.util.List;
@@ -63,7 +64,7 @@ class MeasuresTest {
                 new double[] {6, 0, 1},
                 new double[] {7, 0, 1});
         ScatterBand band = ScatterBand.of(rows, 6);
-        double[] excess = band.excess(new Polyline(new double[] {0, 5}, new double[] {0, 5})::at);
+        double[] excess = band.excess(new Curve(new double[] {0, 5}, new double[] {0, 5})::at);
         assertThat(ScatterBand.inside(excess)).isEqualTo("2 of 5");
         assertThat(band.departures(excess, "N"))
                 .isEqualTo("above from 3 to 4 mm, by up to 2.5 N; below at 5 mm, by up to 1 N");
@@ -71,7 +72,7 @@ class MeasuresTest {
 
     @Test
     void equalAccuracyComparesTheQuickestRunsThatReachIt() {
-        Polyline none = new Polyline(new double[0], new double[0]);
+        Curve none = new Curve(new double[0], new double[0]);
         List<TimedRun> ours =
                 List.of(new TimedRun(7, 0, 0.01, 0.005, 0.2, none), new TimedRun(63, 0, 0.1, 0, 0.002, none));
         List<TimedRun> theirs =

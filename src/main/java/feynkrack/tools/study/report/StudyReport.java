@@ -1,0 +1,214 @@
+package feynkrack.tools.study.report;
+
+import feynkrack.io.report.Chart;
+import feynkrack.io.report.Page;
+import feynkrack.mesh.Bounds;
+import feynkrack.run.Installation;
+import feynkrack.tools.study.comparison.Extrapolation;
+import feynkrack.tools.study.comparison.Findings;
+import feynkrack.tools.study.comparison.MeshSeries;
+import feynkrack.tools.study.comparison.RunResult;
+import feynkrack.tools.study.comparison.SeedSpread;
+import feynkrack.tools.study.plan.Variation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/** A study's report.html. */
+public final class StudyReport {
+    /** More curves than this have no legend. */
+    private static final int MOST_LABELS = 14;
+
+    private final Findings findings;
+    private final Page page;
+
+    private StudyReport(Findings findings, String source) {
+        this.findings = findings;
+        page = new Page(
+                "Study of " + source,
+                findings.runs().size() + " runs over " + String.join(", ", findings.keys()) + ". FeynKrack "
+                        + Installation.version() + ".");
+    }
+
+    public static String html(Findings findings, String source) {
+        return new StudyReport(findings, source).compose();
+    }
+
+    private String compose() {
+        page.heading("Runs");
+        table(StudyTable.forPeople(findings));
+        page.paragraph("h/r is the cell size in the damaged zone over the radius."
+                + (findings.series().isEmpty()
+                        ? ""
+                        : " Δ is the difference from the finest run: for the curve, the largest distance between the"
+                                + " two, with force over the peak and displacement over its range; for the crack, the"
+                                + " farthest that a point of either lies from the other, in the mesh's units."));
+        if (findings.series().size() > 1 && findings.spreads().isEmpty()) {
+            findings.series().forEach(series -> overlay("Curves and cracks: " + series.label(), series.runs()));
+        } else {
+            overlay("Curves and cracks", findings.completed());
+        }
+        convergence();
+        findings.keys().stream()
+                .filter(key -> !findings.meshKeys().contains(key) && !key.equals(Variation.SEED))
+                .forEach(this::trend);
+        findings.spreads().forEach(this::band);
+        if (!findings.warnings().isEmpty()) {
+            page.heading("Warnings");
+            findings.warnings().forEach(page::warning);
+        }
+        page.heading("Verdict");
+        findings.statements().forEach(page::note);
+        return page.html();
+    }
+
+    private void table(List<List<String>> rows) {
+        page.table(rows.get(0), rows.subList(1, rows.size()));
+    }
+
+    private void overlay(String heading, List<RunResult> runs) {
+        if (runs.isEmpty()) {
+            return;
+        }
+        Chart curves = new Chart("displacement", "force");
+        runs.forEach(run -> curves.line(
+                legend(run, runs), run.curve().force().x(), run.curve().force().y()));
+        page.heading(heading).row().chart(curves, "Force against displacement.");
+        double[] points = runs.stream()
+                .flatMapToDouble(run -> Arrays.stream(run.crack().points()))
+                .toArray();
+        if (points.length == 0) {
+            return;
+        }
+        Bounds bounds = Bounds.of(points);
+        boolean solid = runs.stream().anyMatch(run -> run.crack().dimension() == 3);
+        int thinnest = IntStream.of(2, 1, 0)
+                .boxed()
+                .min(Comparator.comparingDouble(bounds::extent))
+                .orElseThrow();
+        for (int along : solid ? new int[] {2, 0, 1} : new int[] {thinnest}) {
+            int across = along == 0 ? 1 : 0;
+            int up = along == 2 ? 1 : 2;
+            Chart cracks = new Chart("xyz".substring(across, across + 1), "xyz".substring(up, up + 1));
+            runs.forEach(run -> cracks.crack(legend(run, runs), run.crack(), across, up));
+            page.chart(
+                    cracks,
+                    solid
+                            ? "The rims of the cracks at the last step, seen along " + "xyz".charAt(along) + "."
+                            : "The crack paths at the last step.");
+        }
+    }
+
+    private static String legend(RunResult run, List<RunResult> runs) {
+        return runs.size() > MOST_LABELS ? "" : run.label();
+    }
+
+    private void convergence() {
+        if (findings.series().stream()
+                .allMatch(series -> Double.isNaN(series.finest().cellSize()))) {
+            return;
+        }
+        page.heading("Convergence").row();
+        page.chart(
+                convergence("peak force", "peak_force", RunResult::peak),
+                "The peak against the cell size. The tolerance is shaded.");
+        page.chart(convergence("work", "external_work", RunResult::work), "The work against the cell size.");
+        page.endRow();
+        if (StudyTable.limits(findings).isEmpty()) {
+            page.paragraph("Extrapolating to a cell size of zero needs three cell sizes.");
+        } else {
+            table(StudyTable.limits(findings));
+            page.paragraph("Richardson's extrapolation through the three finest cell sizes, dashed in the charts. The"
+                    + " error is 1.25 times the finest run's distance from the extrapolated value.");
+        }
+    }
+
+    private Chart convergence(String title, String column, ToDoubleFunction<RunResult> figure) {
+        Chart chart = new Chart("h/r", title);
+        for (MeshSeries series : findings.series()) {
+            double[] x = series.runs().stream()
+                    .mapToDouble(RunResult::sizeOverLength)
+                    .toArray();
+            double[] y = series.runs().stream().mapToDouble(figure).toArray();
+            String label = findings.series().size() > MOST_LABELS ? "" : series.label();
+            chart.line(label, x, y).sameColour().points("", x, y);
+            Extrapolation limit = series.extrapolations().get(column);
+            if (limit != null && limit.trend() == Extrapolation.Trend.MONOTONE) {
+                double[] h = IntStream.rangeClosed(0, 20)
+                        .mapToDouble(i -> x[0] * i / 20)
+                        .toArray();
+                double[] f = Arrays.stream(h)
+                        .map(size -> limit.value() + (y[0] - limit.value()) * Math.pow(size / x[0], limit.order()))
+                        .toArray();
+                chart.sameColour().dashed("", h, f);
+            }
+            double[] span = {0, x[x.length - 1]};
+            double low = y[0] * (1 - findings.tolerance());
+            double high = y[0] * (1 + findings.tolerance());
+            chart.sameColour().band("", span, new double[] {low, low}, new double[] {high, high});
+        }
+        return chart;
+    }
+
+    /** The peak and the work against a key whose values are numbers. */
+    private void trend(String key) {
+        Map<String, List<RunResult>> lines = new LinkedHashMap<>();
+        ToDoubleFunction<RunResult> value = run -> number(run.run().settings().getOrDefault(key, ""));
+        findings.completed().stream()
+                .filter(run -> Double.isFinite(value.applyAsDouble(run)))
+                .sorted(Comparator.comparingDouble(value))
+                .forEach(run -> lines.computeIfAbsent(
+                                run.run().label(other -> !other.equals(key)), unused -> new ArrayList<>())
+                        .add(run));
+        lines.values().removeIf(line -> line.size() < 2);
+        if (lines.isEmpty()) {
+            return;
+        }
+        Chart peaks = new Chart(key, "peak force");
+        Chart works = new Chart(key, "work");
+        lines.forEach((label, line) -> {
+            double[] x = line.stream().mapToDouble(value).toArray();
+            double[] peak = line.stream().mapToDouble(RunResult::peak).toArray();
+            double[] work = line.stream().mapToDouble(RunResult::work).toArray();
+            String shown = lines.size() > MOST_LABELS ? "" : label;
+            peaks.line(shown, x, peak).sameColour().points("", x, peak);
+            works.line(shown, x, work).sameColour().points("", x, work);
+        });
+        page.heading("The effect of " + key).row().chart(peaks, "On the peak.").chart(works, "On the work.");
+    }
+
+    private static double number(String text) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    private void band(SeedSpread spread) {
+        double[] x = spread.displacement();
+        Chart chart = new Chart("displacement", "force")
+                .band(
+                        "least to most",
+                        x,
+                        each(spread, SummaryStatistics::getMin),
+                        each(spread, SummaryStatistics::getMax))
+                .sameColour()
+                .line("mean", x, each(spread, SummaryStatistics::getMean))
+                .dashed("mean ± standard deviation", x, each(spread, f -> f.getMean() + f.getStandardDeviation()))
+                .sameColour()
+                .dashed("", x, each(spread, f -> f.getMean() - f.getStandardDeviation()));
+        page.heading("Scatter" + (spread.label().isEmpty() ? "" : ": " + spread.label()))
+                .chart(chart, "The band of curves over " + spread.peak().getN() + " seeds.");
+    }
+
+    private static double[] each(SeedSpread spread, ToDoubleFunction<SummaryStatistics> figure) {
+        return spread.force().stream().mapToDouble(figure).toArray();
+    }
+}
