@@ -1,7 +1,7 @@
 package feynkrack.tools.study.refinement;
 
-import feynkrack.mesh.CellSize;
 import feynkrack.api.StepFields;
+import feynkrack.mesh.CellSize;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
