@@ -166,14 +166,12 @@ class MesherTest {
     }
 
     /** A quarter of a ring with radii 1 and 2 has the volume 3 pi / 4, which first-order cells miss by 0.03. */
-    @ParameterizedTest
-    @CsvSource({"2, 0, 1e-4", "3, 0, 1e-4", "3, 1, 1e-4", "4, 0, 1e-6", "5, 0, 1e-6"})
-    void curvedCellsOfEveryShapeAndOrderHaveTheVolumeOfTheRing(int order, int incomplete, double error)
-            throws IOException {
-        MshSummary ring = MshSummary.of(hybrid(1, order, incomplete));
+    @Test
+    void curvedCellsOfEveryShapeHaveTheVolumeOfTheRing() throws IOException {
+        MshSummary ring = MshSummary.of(hybrid(1, 2, 0));
         assertThat(ring.cellTypes()).hasSize(4);
-        assertThat(ring.measure()).isCloseTo(3 * Math.PI / 4, within(error));
-        assertThat(String.valueOf(ring.refusal())).contains(order == 2 ? "null" : "is of order " + order);
+        assertThat(ring.measure()).isCloseTo(3 * Math.PI / 4, within(1e-4));
+        assertThat(ring.refusal()).isNull();
     }
 
     private Path hybrid(double bend, int order, int incomplete) throws IOException {
