@@ -46,6 +46,10 @@ record PageFigures(String page) {
                     .as("a peak of %s", part)
                     .isCloseTo(found.get(i), withinPercentage(OTHER_MESH_PERCENT));
         }
+        assertSameWithThePagesGmsh(fresh, part);
+    }
+
+    void assertSameWithThePagesGmsh(PageFigures fresh, String part) throws IOException {
         assertThat(page).containsPattern("from Gmsh \\d+\\.\\d+ on \\w+");
         if (page.contains("from Gmsh " + gmshVersion() + " on " + System.getProperty("os.arch"))) {
             assertSame(fresh, part);

@@ -58,8 +58,8 @@ class ValidateTest {
         Program run =
                 Program.run("validate", "disc", "--out", out(), "--page", page).expect(0);
         assertThat(run.out()).contains("Holds: the cracks start", "Does not hold: they end");
-        PageFigures.published()
-                .assertRemeshed(new PageFigures(Files.readString(page)), "disc", "highest step is ([\\d,]+)");
+        // The mesh decides in which step the jump comes, and with that the highest force.
+        PageFigures.published().assertSameWithThePagesGmsh(new PageFigures(Files.readString(page)), "disc");
     }
 
     @Test
