@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A case that has passed the checks against its mesh and the memory, and may be solved once, by one thread. It holds
  * the solver's threads until it is closed.
  *
- * <p>Solving throws only for a fault of the results folder that is found before the first step. Any later failure is
+ * <p>Solving throws only for a fault of the case or the results folder that is found before the first step. Any later failure is
  * in the {@link Result}, beside the steps that were solved.
  */
 public final class PreparedRun implements AutoCloseable {
@@ -55,6 +55,15 @@ public final class PreparedRun implements AutoCloseable {
     /** The group of the boundary whose force and displacement make the curve. */
     public String curveBoundary() {
         return job.curveBoundary();
+    }
+
+    /**
+     * The values that the case leaves to FeynKrack, in words: estimated properties, and a radius chosen from the mesh.
+     * Under the cohesive law this solves the intact body and checks the radius, which solving would otherwise do first.
+     */
+    public List<String> derivedValues() {
+        requireFresh();
+        return job.complete();
     }
 
     /** What the checks have found. A listener hears of these when solving starts. */

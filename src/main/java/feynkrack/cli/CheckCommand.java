@@ -10,6 +10,7 @@ import feynkrack.text.Figures;
 import feynkrack.tools.Simulations;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.List;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Options;
 
@@ -27,7 +28,7 @@ final class CheckCommand implements Command {
 
     @Override
     public String summary() {
-        return "Check a case and estimate its memory, without solving or writing.";
+        return "Check a case and estimate its memory, without running it.";
     }
 
     @Override
@@ -43,6 +44,7 @@ final class CheckCommand implements Command {
                 .threads(Arguments.threads(line))
                 .listener(notes)
                 .prepare()) {
+            List<String> derived = run.derivedValues();
             Case spec = caseFile.toCase();
             PrintStream out = terminal.out();
             out.println("Mesh      " + run.mesh().name() + ": " + CaseDescription.mesh(run.mesh()));
@@ -50,6 +52,7 @@ final class CheckCommand implements Command {
             for (Material material : spec.materials()) {
                 out.println("Material  " + material.group() + ": " + describe(material, spec.model()));
             }
+            derived.forEach(values -> out.println("Derived   " + values));
             Loading loading = spec.loading();
             int steps = loading.steps().stream().mapToInt(Integer::intValue).sum();
             out.println("Loading   " + (loading.control() == Loading.Control.GROWTH ? "at most " : "")

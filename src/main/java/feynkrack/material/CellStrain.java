@@ -1,11 +1,11 @@
 package feynkrack.material;
 
+import java.util.Arrays;
+
 /** The strain at the quadrature points of one cell. A thread fills the same one for cell after cell. */
 public final class CellStrain {
-    private static final int MOST_POINTS = 64;
-
-    private final double[][] strains = new double[MOST_POINTS][6];
-    private final double[] fractions = new double[MOST_POINTS];
+    private double[][] strains = {new double[6]};
+    private double[] fractions = new double[1];
     private final double[] mean = new double[6];
     private int points;
 
@@ -26,8 +26,17 @@ public final class CellStrain {
 
     /** Adds a point that stands for a fraction of the cell's volume, and returns its {@linkplain Tensors tensor}. */
     public double[] add(double fraction) {
+        if (points == fractions.length) {
+            grow();
+        }
         fractions[points] = fraction;
         return strains[points++];
+    }
+
+    private void grow() {
+        fractions = Arrays.copyOf(fractions, points + 1);
+        strains = Arrays.copyOf(strains, points + 1);
+        strains[points] = new double[6];
     }
 
     public int points() {

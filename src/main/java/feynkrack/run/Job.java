@@ -19,12 +19,17 @@ public final class Job implements AutoCloseable {
     private static final int BYTES_A_CELL_OUTSIDE_THE_SOLVER = 350;
 
     private final long startNanos;
-    private final CaseFile caseFile;
+
     private final MeshSource source;
-    private final StepCracks cracks;
-    private final Case spec;
+
     private final Workers workers;
     private final Solver solver;
+
+    /** These three are replaced when the solver chooses a radius. */
+    private CaseFile caseFile;
+
+    private Case spec;
+    private StepCracks cracks;
 
     private Job(long startNanos, CaseFile caseFile, MeshSource source, int threads) {
         this.caseFile = caseFile;
@@ -70,6 +75,23 @@ public final class Job implements AutoCloseable {
         }
     }
 
+    /** Fills in what the case leaves to the solver, which may solve the intact body, and returns the {@link #notes}. */
+    public List<String> complete() {
+        Case completed = solver.complete();
+        if (!completed.model().damage().length().equals(spec.model().damage().length())) {
+            spec = completed;
+            caseFile = caseFile.with(
+                    spec.model().damage().lengthKey(), spec.model().internalLength());
+            cracks = new StepCracks(source.mesh(), spec.model().internalLength());
+        }
+        return notes();
+    }
+
+    /** The values that were derived from the case and the mesh, in words. */
+    public List<String> notes() {
+        return solver.notes();
+    }
+
     public CaseFile caseFile() {
         return caseFile;
     }
@@ -101,6 +123,7 @@ public final class Job implements AutoCloseable {
 
     /** Solves in memory, with no files. */
     public Outcome solve(Watcher watcher) {
+        complete().forEach(watcher::note);
         return new StepRelay(this, watcher, Recording.inMemory(this)).toEnd();
     }
 
@@ -111,6 +134,7 @@ public final class Job implements AutoCloseable {
      * @param resume whether to go on from the folder's checkpoint, if it has one
      */
     public Outcome solveInto(Path out, boolean resume, Watcher watcher) throws IOException {
+        complete().forEach(watcher::note);
         try (ResultFolder folder = ResultFolder.claim(out)) {
             Outcome outcome = new StepRelay(this, watcher, FolderRecording.open(this, folder, resume, watcher)).toEnd();
             for (String name : folder.setAside()) {
