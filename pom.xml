@@ -62,6 +62,11 @@
       <version>3.6.1</version>
     </dependency>
     <dependency>
+      <groupId>net.objecthunter</groupId>
+      <artifactId>exp4j</artifactId>
+      <version>0.4.8</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.yannrichet</groupId>
       <artifactId>JMathPlot</artifactId>
       <version>1.0.1</version>
