@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use those of its own layer and of earlier ones. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("error", "parallel", "text"),
+            List.of("error", "machine", "parallel", "text"),
             List.of("linalg"),
             List.of("material", "mesh", "spec", "solution"),
             List.of("fem"),

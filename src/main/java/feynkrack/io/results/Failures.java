@@ -2,6 +2,7 @@ package feynkrack.io.results;
 
 import feynkrack.error.InputException;
 import feynkrack.error.UnsolvedStepException;
+import feynkrack.machine.MemoryLimit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -43,8 +44,9 @@ public final class Failures {
             return String.format(
                     Locale.ROOT,
                     "Out of memory: the %.1f GB that FeynKrack may use here were not enough. Use a coarser mesh"
-                            + " away from the crack, a smaller radius, or a machine with more memory.",
-                    Runtime.getRuntime().maxMemory() / 1e9);
+                            + " away from the crack, use a smaller radius, or %s.",
+                    MemoryLimit.usable() / 1e9,
+                    MemoryLimit.cure());
         } else if (failure instanceof AccessDeniedException) {
             return message + ": permission denied";
         } else if (failure instanceof NoSuchFileException) {
