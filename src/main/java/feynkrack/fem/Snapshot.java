@@ -20,7 +20,7 @@ public record Snapshot(
         double[] xyz = new double[3 * body.mesh().nodeCount()];
         for (int node = 0; node < body.mesh().nodeCount(); node++) {
             for (int i = 0; i < body.frame().dimension(); i++) {
-                body.frame().addVector(i, u[body.dofs().dof(node, i)], xyz, 3 * node);
+                body.frame().addVector(i, body.dofs().displacement(u, node, i), xyz, 3 * node);
             }
         }
         return xyz;

@@ -1,7 +1,7 @@
 package feynkrack.mesh;
 
 /**
- * A physical group.
+ * A physical group, or one dimension of a {@linkplain GroupsByPosition group by position}.
  *
  * @param name empty if it has none
  * @param elements its distinct elements, less those with a node that no cell uses
@@ -10,6 +10,16 @@ package feynkrack.mesh;
  * @param strayNodes how many more of its nodes no cell uses
  */
 public record Group(int dimension, int tag, String name, Elements elements, int[] cells, int[] nodes, int strayNodes) {
+    /** The tag of a group by position. */
+    static final int SELECTED = Integer.MIN_VALUE;
+
+    /** The tag of its facets between two cells, where it has some on the boundary too. Only a crack takes them. */
+    static final int SELECTED_INSIDE = SELECTED + 1;
+
+    public boolean byPosition() {
+        return tag <= SELECTED_INSIDE;
+    }
+
     /** What a case file calls it: its name, or its tag if it has none. */
     public String label() {
         return name.isEmpty() ? Integer.toString(tag) : name;

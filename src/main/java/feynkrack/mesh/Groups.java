@@ -2,13 +2,16 @@ package feynkrack.mesh;
 
 import feynkrack.error.InputException;
 import feynkrack.text.Nearest;
+import feynkrack.text.Wording;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the physical groups that a label names: those with that name, or else those with that tag. Each error starts
+ * Finds the groups that a label names: those with that name, or else those with that tag. Each error starts
  * with the place where the label was written.
  */
 public final class Groups {
@@ -19,6 +22,9 @@ public final class Groups {
     public static final String SAVE_ALL_CURE = "Saving all elements (Mesh.SaveAll = 1, -save_all, or \"Save all"
             + " elements\" in the export dialog) in MSH 2 empties the groups: turn it off, or save as MSH 4.1.";
 
+    private static final String BY_POSITION =
+            "A [group.NAME] table in the case selects by position, with near = [x, y] or a value or range of x, y and z.";
+
     private Groups() {}
 
     /** The groups of cells with this label, as a material needs. */
@@ -28,6 +34,10 @@ public final class Groups {
             List<Group> lower = labelled(mesh, label, 0, mesh.dimension() - 1);
             if (lower.isEmpty()) {
                 throw unknown(mesh, label, place, mesh.dimension());
+            }
+            if (lower.get(0).byPosition()) {
+                throw new InputException(place + ": the group \"" + label + "\" has no cell, and a material needs some."
+                        + " Give it ranges, such as x = [0.0, 10.0], that hold the centres of cells, and no near.");
             }
             throw new InputException(place + ": \"" + label + "\" is a Physical "
                     + kind(lower.get(0).dimension())
@@ -45,11 +55,70 @@ public final class Groups {
         }
         List<Group> lower = new ArrayList<>();
         for (Group group : all) {
-            if (group.dimension() < mesh.dimension()) {
+            if (group.dimension() < mesh.dimension() && group.tag() != Group.SELECTED_INSIDE) {
                 lower.add(group);
             }
         }
         return usable(mesh, lower.isEmpty() ? all : lower, place);
+    }
+
+    /** The same as a crack needs. Of a group by position it takes the cells, or else all the facets. */
+    public static List<Group> crack(Mesh mesh, String label, String place) {
+        List<Group> found = find(mesh, label, place);
+        return found.get(0).byPosition() ? highest(labelled(mesh, label, 0, 3)) : found;
+    }
+
+    /** The groups that "of" names, of the given dimension if there is one. */
+    static List<Group> within(Mesh mesh, String label, @Nullable Integer dimension, String place) {
+        List<Group> found = dimension == null ? find(mesh, label, place) : labelled(mesh, label, dimension, dimension);
+        if (found.isEmpty()) {
+            int other = highest(find(mesh, label, place)).get(0).dimension();
+            throw new InputException(place + ": " + mesh.source() + " has no group \"" + label + "\" of dimension "
+                    + dimension + ". Give dimension = " + other + ", or another group. " + listing(mesh, -1));
+        }
+        return usable(mesh, found, place);
+    }
+
+    /** Those of the highest dimension among some groups. */
+    public static List<Group> highest(List<Group> groups) {
+        List<Group> highest = new ArrayList<>();
+        for (Group group : groups) {
+            if (!highest.isEmpty() && group.dimension() > highest.get(0).dimension()) {
+                highest.clear();
+            }
+            if (highest.isEmpty() || group.dimension() == highest.get(0).dimension()) {
+                highest.add(group);
+            }
+        }
+        return highest;
+    }
+
+    /** A warning if a number is the tag of groups of several dimensions, which Gmsh counts apart. */
+    public static Optional<String> ambiguity(Mesh mesh, String label, String place) {
+        List<Group> found = find(mesh, label, place);
+        if (found.size() == 1 || canonical(found.get(0).name()).equals(canonical(label))) {
+            return Optional.empty();
+        }
+        List<String> kinds = found.stream()
+                .map(group -> "Physical " + kind(group.dimension()) + " " + label)
+                .toList();
+        List<String> choices = found.stream()
+                .map(group -> "dimension = " + group.dimension() + " for the " + kind(group.dimension()))
+                .toList();
+        return Optional.of(place + ": \"" + label + "\" takes " + Wording.listed(kinds) + " together. To name one of"
+                + " them, add a table [group.NAME] with of = \"" + label + "\" and " + String.join(" or ", choices)
+                + ", and use NAME here.");
+    }
+
+    /** The start of an error, for a group that lacks the facets that something needs. */
+    public static String lacksFacets(Mesh mesh, Group group, String user) {
+        String facet = mesh.dimension() == 2 ? "edge" : "face";
+        return group.byPosition()
+                ? user + " needs whole " + facet + "s of cells, and the group \"" + group.label()
+                        + "\" has none. Widen it" + " to take all the nodes of some, without near or dimension"
+                : user + " needs a Physical " + kind(mesh.dimension() - 1) + ", but \"" + group.label()
+                        + "\" is a Physical " + kind(group.dimension()) + ". Use such a group, or select " + facet
+                        + "s with a [group.NAME] table";
     }
 
     /** The distinct nodes of some groups, ascending. */
@@ -71,7 +140,8 @@ public final class Groups {
         if (allEmpty(mesh)) {
             return List.of(
                     mesh.groups().isEmpty()
-                            ? "There are no physical groups, and supports and loads need them: add Physical "
+                            ? "There are no physical groups, and supports and loads need groups. " + BY_POSITION
+                                    + " Or add Physical "
                                     + kind(mesh.dimension() - 1)
                                     + "(\"name\") = {...}; and one for the body to the .geo."
                             : "The file names groups but has no elements in them. " + SAVE_ALL_CURE);
@@ -162,15 +232,15 @@ public final class Groups {
         String guess = Nearest.among(label, labels)
                 .map(name -> "Did you mean \"" + name + "\"? ")
                 .orElse("");
-        return new InputException(
-                place + ": " + mesh.source() + " has no group \"" + label + "\". " + guess + listing(mesh, dimension));
+        return new InputException(place + ": " + mesh.source() + " has no group \"" + label + "\". " + guess
+                + listing(mesh, dimension) + " " + BY_POSITION);
     }
 
     /** The groups of one dimension, or of any if it is negative. */
     private static String listing(Mesh mesh, int dimension) {
         List<String> entries = new ArrayList<>();
         for (Group group : mesh.groups()) {
-            if (dimension < 0 || group.dimension() == dimension) {
+            if (!group.byPosition() && (dimension < 0 || group.dimension() == dimension)) {
                 entries.add("\"" + group.label() + "\"" + (dimension < 0 ? " (" + kind(group.dimension()) + ")" : ""));
             }
         }

@@ -12,7 +12,7 @@ import feynkrack.text.Figures;
  */
 public record Plane(double[] first, double[] second, double[] normal, boolean aligned) {
     /** How far a node may lie off the plane, over the mesh's size: enough for coordinates saved to six digits. */
-    private static final double FLAT = 1e-5;
+    static final double FLAT = 1e-5;
 
     /** Refuses a shell. */
     public static Plane of(Mesh mesh) {

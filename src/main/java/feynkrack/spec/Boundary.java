@@ -7,18 +7,43 @@ import org.jspecify.annotations.Nullable;
  * A [boundary.GROUP] table. Values hold at load factor 1.
  *
  * @param displacement ux, uy, uz, where given
+ * @param normal un: the displacement along the outward normal
  * @param force fx, fy, fz: the total, spread evenly over the group
  * @param traction tx, ty, tz: force over area
  * @param pressure force over area, positive into the body; 0 if not given
  * @param constant whether the values hold from step 0 on instead of following the load factor; default false
  * @param platen the axis along which the group's nodes move as one
+ * @param pin whether the group moves as a rigid body, with its displacement and force at its centre
+ * @param symmetry whether the group lies on a mirror plane
  */
 public record Boundary(
         Origin origin,
         String group,
-        Map<Axis, Double> displacement,
+        Map<Axis, Formula> displacement,
+        @Nullable Formula normal,
         Map<Axis, Double> force,
-        Map<Axis, Double> traction,
-        double pressure,
+        Map<Axis, Formula> traction,
+        Formula pressure,
         boolean constant,
-        @Nullable Axis platen) {}
+        @Nullable Axis platen,
+        boolean pin,
+        boolean symmetry) {
+
+    /** Whether it has a traction or a pressure other than 0. */
+    public boolean loadsArea() {
+        boolean loads = !pressure.isZero();
+        for (Formula component : traction.values()) {
+            loads |= !component.isZero();
+        }
+        return loads;
+    }
+
+    /** Whether it has a force, a traction or a pressure other than 0. */
+    public boolean loads() {
+        boolean loads = loadsArea();
+        for (double component : force.values()) {
+            loads |= component != 0;
+        }
+        return loads;
+    }
+}

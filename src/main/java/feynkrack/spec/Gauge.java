@@ -1,4 +1,6 @@
 package feynkrack.spec;
 
-/** A [gauge.NAME] table: the mean displacement of the group {@code to} less that of {@code from}. */
-public record Gauge(Origin origin, String name, String from, String to, Axis component) {}
+import org.jspecify.annotations.Nullable;
+
+/** A [gauge.NAME] table: the mean displacement of the group {@code to}, less that of {@code from} if there is one. */
+public record Gauge(Origin origin, String name, @Nullable String from, String to, Axis component) {}

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The [model] table.
  *
  * @param hypothesis from {@code plane}, which 2D needs and 3D refuses
- * @param thickness needed in 2D, refused in 3D
+ * @param thickness in 2D, that of each material that gives none; refused in 3D
  * @param closure whether closed cracks carry compression; default false
  */
 public record Model(

@@ -2,15 +2,17 @@ package feynkrack.stepping;
 
 import feynkrack.fem.Body;
 import feynkrack.fem.dofs.Functional;
+import feynkrack.fem.dofs.Link;
+import feynkrack.fem.dofs.Reaction;
 import feynkrack.fem.loads.AppliedLoad;
-import feynkrack.linalg.Vectors;
 import feynkrack.mesh.Groups;
-import feynkrack.spec.Axis;
 import feynkrack.spec.Boundary;
 import feynkrack.spec.Gauge;
 import feynkrack.spec.Origin;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** What is read off the body: the curve's force and displacement, the gauges and the reactions. */
 final class Instruments {
@@ -23,8 +25,6 @@ final class Instruments {
 
     private record CurveMeter(String name, Functional displacement, Meter force) {}
 
-    private static final Functional NOTHING = new Functional(new int[0], new double[0]);
-
     final List<String> reactionNames = new ArrayList<>();
     private final Body body;
     private final List<Functional> gauges = new ArrayList<>();
@@ -34,28 +34,44 @@ final class Instruments {
     Instruments(Body body) {
         this.body = body;
         for (Gauge gauge : body.spec().gauges()) {
-            double[] axis = axis(body.frame().component(gauge.component(), gauge.origin()));
-            int[] from = nodes(gauge.from(), gauge.origin());
-            int[] to = nodes(gauge.to(), gauge.origin());
-            gauges.add(sum(to, axis).combine(1.0 / to.length, sum(from, axis), -1.0 / from.length));
+            gauges.add(gauge(gauge));
         }
         List<Boundary> boundaries = body.spec().boundaries();
         for (int b = 0; b < boundaries.size(); b++) {
-            addReactions(boundaries.get(b), body.loads().get(b));
+            AppliedLoad load = body.loads().get(b);
+            for (int i = 0; i < body.frame().dimension(); i++) {
+                reactionNames.add(
+                        boundaries.get(b).group() + "_r" + body.frame().letter(i));
+                reactions.add(
+                        new Meter(body.dofs().reaction(b).components().get(i), load.resultant()[i], load.constant()));
+            }
         }
         curve = chooseCurve();
     }
 
-    private void addReactions(Boundary boundary, AppliedLoad load) {
-        int[] nodes = nodes(boundary.group(), boundary.origin());
-        for (int i = 0; i < body.frame().dimension(); i++) {
-            boolean held = false;
-            for (Axis axis : boundary.displacement().keySet()) {
-                held |= body.frame().component(axis, boundary.origin()) == i;
-            }
-            reactionNames.add(boundary.group() + "_r" + body.frame().letter(i));
-            reactions.add(new Meter(held ? sum(nodes, axis(i)) : NOTHING, load.resultant()[i], load.constant()));
+    private Functional gauge(Gauge gauge) {
+        String from = gauge.from();
+        if (from == null) {
+            return mean(gauge.to(), gauge);
+        } else if (Arrays.equals(nodes(from, gauge.origin()), nodes(gauge.to(), gauge.origin()))
+                && !body.spec().groups().isEmpty()) {
+            throw gauge.origin()
+                    .error(
+                            "\"" + from + "\" and \"" + gauge.to() + "\" have the same nodes, so the gauge \""
+                                    + gauge.name()
+                                    + "\" would always read 0. Move them apart; on a seam, give each a position a little to its own side.");
         }
+        return mean(gauge.to(), gauge).combine(1, mean(from, gauge), -1);
+    }
+
+    /** A group's mean displacement along a gauge's axis, or that of its centre if it is a pin. */
+    private Functional mean(String group, Gauge gauge) {
+        double[] axis = body.frame().vector(Map.of(gauge.component(), 1.0), gauge.origin());
+        Link centre = body.dofs().centre(group);
+        int[] nodes = nodes(group, gauge.origin());
+        return centre != null
+                ? centre.along(axis)
+                : Functional.sum(body.dofs(), nodes, axis).times(1.0 / nodes.length);
     }
 
     private CurveMeter chooseCurve() {
@@ -68,20 +84,12 @@ final class Instruments {
             if (named == null ? load.constant() : !named.equals(name)) {
                 continue;
             }
-            double[] direction = weight
-                    ? new double[0]
-                    : body.frame()
-                            .vector(
-                                    boundaries.get(b).displacement(),
-                                    boundaries.get(b).origin());
-            double length = Math.sqrt(Vectors.dot(direction, direction));
-            if (length > 0) {
-                int[] nodes = nodes(name, boundaries.get(b).origin());
-                Functional along = sum(nodes, direction).times(1 / length);
-                return new CurveMeter(name, along.times(1.0 / nodes.length), new Meter(along, 0, true));
+            if (!weight && body.dofs().reaction(b).moves()) {
+                Reaction held = body.dofs().reaction(b);
+                return new CurveMeter(name, held.displacement(), new Meter(held.force(), 0, true));
             }
             if (load.size() > 0) {
-                Meter force = new Meter(NOTHING, load.size(), load.constant());
+                Meter force = new Meter(Functional.NOTHING, load.size(), load.constant());
                 return new CurveMeter(name, load.forces().times(1 / load.size()), force);
             }
         }
@@ -101,16 +109,6 @@ final class Instruments {
 
     private int[] nodes(String group, Origin origin) {
         return Groups.nodes(Groups.find(body.mesh(), group, origin.place()));
-    }
-
-    private Functional sum(int[] nodes, double[] direction) {
-        return Functional.sum(body.dofs(), nodes, direction);
-    }
-
-    private double[] axis(int component) {
-        double[] axis = new double[body.frame().dimension()];
-        axis[component] = 1;
-        return axis;
     }
 
     String curveName() {

@@ -1,6 +1,10 @@
 package feynkrack.stepping;
 
 import feynkrack.fem.Body;
+import feynkrack.fem.dofs.Link;
+import feynkrack.mesh.Mirror;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 
 /** A few weighted sums that tell whether a resumed run has the supports and loads of the saved one. */
@@ -24,18 +28,36 @@ final class LoadSignature {
         };
         double[] sums = new double[2 * vectors.length + 1];
         Random random = new Random(1);
-        for (int node = 0; node < body.mesh().nodeCount(); node++) {
-            for (int i = 0; i < body.frame().dimension(); i++) {
-                double weight = random.nextDouble();
-                for (int k = 0; k < vectors.length; k++) {
-                    double value = vectors[k][body.dofs().dof(node, i)];
-                    sums[2 * k] += Math.abs(value);
-                    sums[2 * k + 1] += weight * value;
-                }
+        for (int k = 0; k < vectors.length; k++) {
+            vectors[k] = body.dofs().byNode(vectors[k]);
+        }
+        for (int at = 0; at < vectors[0].length; at++) {
+            double weight = random.nextDouble();
+            for (int k = 0; k < vectors.length; k++) {
+                sums[2 * k] += Math.abs(vectors[k][at]);
+                sums[2 * k + 1] += weight * vectors[k][at];
             }
         }
         sums[sums.length - 1] = body.dofs().free();
+        if (body.dofs().hasLinks() || !body.mirrors().isEmpty()) {
+            sums = Arrays.copyOf(sums, sums.length + 1);
+            sums[sums.length - 1] = linksAndMirrors(body, random);
+        }
         return sums;
+    }
+
+    private static double linksAndMirrors(Body body, Random random) {
+        BitSet mirrored = new BitSet();
+        Mirror.keys(body.mirrors()).forEach(corners -> corners.forEach(mirrored::set));
+        double sum = 0;
+        for (int node = 0; node < body.mesh().nodeCount(); node++) {
+            Link link = body.dofs().link(node);
+            for (double weight : link == null ? new double[0] : link.weights()) {
+                sum += random.nextDouble() * weight;
+            }
+            sum += mirrored.get(node) ? random.nextDouble() * node : 0;
+        }
+        return sum;
     }
 
     /** The scaled loads over the saved ones. All else must be as it was. */
@@ -44,7 +66,7 @@ final class LoadSignature {
         int lead = saved[0] > 0 ? 0 : 2;
         double scale = now[lead] / saved[lead];
         for (int k = 0; k < now.length; k++) {
-            double expected = (k < 4 ? scale : 1) * saved[k];
+            double expected = now.length == saved.length ? (k < 4 ? scale : 1) * saved[k] : Double.NaN;
             if (!(scale > 0 && Math.abs(now[k] - expected) <= CLOSE * now[k - k % 2])) {
                 throw body.spec()
                         .origin()

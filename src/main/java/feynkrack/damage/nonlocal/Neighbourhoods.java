@@ -2,12 +2,14 @@ package feynkrack.damage.nonlocal;
 
 import feynkrack.fem.Body;
 import feynkrack.linalg.IntList;
+import feynkrack.linalg.Vector3;
 import feynkrack.material.Weighting;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * For a cell that can damage, the others within the radius that can be seen from it, each with the kernel's value:
- * {@code exp(-d^2 / (2 (r/3)^2))}, or 1. The relation is symmetric. Nothing is worked out until it is asked for.
+ * {@code exp(-d^2 / (2 (r/3)^2))}, or 1. A cell's value includes those of its images in the body's mirrors. The relation is symmetric. Nothing is worked out until it is asked for.
  */
 public final class Neighbourhoods {
     /** The cells around one, itself included, and the kernel's value for each. */
@@ -22,6 +24,7 @@ public final class Neighbourhoods {
     private final Weighting weighting;
     private final int[] damaging;
     private final KdTree tree;
+    private final Images images;
     private final Walls walls;
 
     public Neighbourhoods(Body body, double radius, Weighting weighting) {
@@ -37,7 +40,8 @@ public final class Neighbourhoods {
         }
         damaging = chosen.toArray();
         tree = new KdTree(centroids, new double[0], damaging);
-        walls = new Walls(body);
+        images = new Images(body, REACH * radius);
+        walls = new Walls(body, images.around(centroids));
     }
 
     /** The number of pairs within the radius, from a sample of the cells, and the most that one of those has. */
@@ -89,16 +93,33 @@ public final class Neighbourhoods {
             }
             walls.near(centroids, 3 * cell, REACH * radius, nearWalls);
             double scale = 1 / (radius * radius);
+            List<Vector3> mirrored = images.of(centroids, cell);
             int count = 0;
             for (int k = 0; k < found.size(); k++) {
                 int other = found.get(k);
+                double value = mirrored.isEmpty() ? 0 : inMirrors(cell, mirrored, other);
                 if (!walls.block(nearWalls, centroids, cell, other)) {
-                    double squared = squaredDistance(centroids, 3 * cell, centroids, 3 * other);
-                    kernel[count] = (float) weighting.at(scale * squared);
+                    value += weighting.at(scale * squaredDistance(centroids, 3 * cell, centroids, 3 * other));
+                }
+                if (value > 0) {
+                    kernel[count] = (float) value;
                     cells[count++] = other;
                 }
             }
             return count;
+        }
+
+        /** The kernel summed over the images of a cell that another sees. No image is nearer to it than the cell. */
+        private double inMirrors(int cell, List<Vector3> mirrored, int other) {
+            Vector3 eye = Vector3.at(centroids, other);
+            double sum = 0;
+            for (Vector3 image : mirrored) {
+                double distance = image.minus(eye).length() / radius;
+                if (distance <= REACH && images.visible(eye, image, Vector3.at(centroids, cell), walls, nearWalls)) {
+                    sum += weighting.at(distance * distance);
+                }
+            }
+            return sum;
         }
     }
 

@@ -4,9 +4,11 @@ import feynkrack.fem.Body;
 import feynkrack.linalg.IntList;
 import feynkrack.linalg.Vector3;
 import feynkrack.mesh.Bounds;
+import feynkrack.mesh.Facets;
+import feynkrack.mesh.Mirror;
 import java.util.Arrays;
 
-/** The mesh's boundary as an obstacle to averaging: segments in 2D and triangles in 3D, between corner nodes. */
+/** The mesh's boundary, less its mirrors, as an obstacle to averaging: segments in 2D and triangles in 3D, between corner nodes. */
 final class Walls {
     /** A segment that grazes a wall's edge this closely is blocked, so that none slips between two walls. */
     private static final double GRAZE = 1e-9;
@@ -17,25 +19,27 @@ final class Walls {
 
     private final KdTree tree;
 
-    Walls(Body body) {
+    /** Keeps the walls that can cut a path within a box. */
+    Walls(Body body, Bounds paths) {
+        Facets boundary = Mirror.freeBoundary(body.mesh(), body.boundary(), body.mirrors());
         dimension = body.frame().dimension();
         double[] xyz = body.frame().coordinates();
-        int most = (dimension - 1) * body.boundary().count();
+        int most = (dimension - 1) * boundary.count();
         frames = new double[12 * most];
         double[] centres = new double[3 * most];
         double[] radii = new double[most];
-        Bounds cells = Bounds.of(body.cells().centroids());
+
         IntList kept = new IntList();
-        for (int f = 0; f < body.boundary().count(); f++) {
-            int[] nodes = body.boundary().nodes(body.mesh(), f);
-            int pieces = Math.max(1, body.boundary().type(body.mesh(), f).corners() - 2);
+        for (int f = 0; f < boundary.count(); f++) {
+            int[] nodes = boundary.nodes(body.mesh(), f);
+            int pieces = Math.max(1, boundary.type(body.mesh(), f).corners() - 2);
             for (int piece = 0; piece < pieces; piece++) {
                 int wall = kept.size();
                 int[] corners = dimension == 2
                         ? Arrays.copyOf(nodes, 2)
                         : new int[] {nodes[0], nodes[piece + 1], nodes[piece + 2]};
                 setFrame(wall, corners, xyz);
-                if (divides(wall, cells)) {
+                if (divides(wall, paths)) {
                     radii[wall] = enclose(corners, xyz, centres, 3 * wall);
                     kept.add(wall);
                 }
@@ -84,6 +88,11 @@ final class Walls {
 
     void near(double[] xyz, int offset, double distance, IntList found) {
         tree.within(xyz, offset, distance, found);
+    }
+
+    boolean block(IntList walls, Vector3 from, Vector3 to) {
+        return walls.size() > 0
+                && block(walls, new double[] {from.x(), from.y(), from.z(), to.x(), to.y(), to.z()}, 0, 1);
     }
 
     /** Whether one of the walls stands between two points. The answer does not depend on their order. */

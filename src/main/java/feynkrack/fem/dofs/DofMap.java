@@ -6,27 +6,42 @@ import feynkrack.linalg.SystemStructure;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The degree of freedom of each component of each node: its place in a vector. The free ones come first, numbered by
- * the linear solver, then the prescribed ones. The nodes of a platen share one along its axis.
+ * The degree of freedom of each unknown of each node and pin: its place in a vector. The free ones come first, numbered
+ * by the linear solver, then the prescribed ones. The nodes of a platen share one along its axis. A node's unknowns are
+ * the components of its displacement, except on a pin or an inclined support, where a {@link Link} gives those.
  */
 public final class DofMap {
     private final SystemStructure structure;
     private final int dimension;
+    private final int nodes;
     private final int[] dofs;
     private final int size;
 
+    /** For each node; empty if none has one. */
+    private final @Nullable Link[] links;
+
+    private final Map<String, Link> centres = new HashMap<>();
+    private final List<Reaction> reactions = new ArrayList<>();
+    private final List<Pin> pins;
+
     public DofMap(Mesh mesh, Supports supports, LinearSolver solver, Workers workers) {
         dimension = mesh.dimension();
-        int nodes = mesh.nodeCount();
-        int[] counts = new int[nodes + supports.platens.size()];
-        Arrays.fill(counts, nodes, counts.length, 1);
-        dofs = new int[dimension * nodes];
+        nodes = mesh.nodeCount();
+        pins = supports.restraints.pins;
+        dofs = new int[supports.restraints.unknowns()];
+        int[] counts = new int[nodes + supports.restraints.platens + dofs.length - dimension * nodes];
+        Arrays.fill(counts, nodes, nodes + supports.restraints.platens, 1);
         for (int at = 0; at < dofs.length; at++) {
             if (!supports.prescribed(at) && supports.platen[at] < 0) {
-                dofs[at] = counts[at / dimension]++;
+                dofs[at] = counts[vertex(at, supports)]++;
             }
         }
         structure = analyse(mesh, supports, counts, solver, workers);
@@ -35,29 +50,48 @@ public final class DofMap {
             if (supports.prescribed(at)) {
                 dofs[at] = next++;
             } else {
-                dofs[at] +=
-                        structure.firstUnknown(supports.platen[at] < 0 ? at / dimension : nodes + supports.platen[at]);
+                dofs[at] += structure.firstUnknown(vertex(at, supports));
             }
         }
         size = next;
+        links = new Link[supports.links.isEmpty() ? 0 : nodes];
+        for (Map.Entry<Integer, Link> link : supports.links.entrySet()) {
+            links[link.getKey()] = numbered(link.getValue());
+        }
+        for (Map.Entry<String, Link> centre : supports.centres.entrySet()) {
+            centres.put(centre.getKey(), numbered(centre.getValue()));
+        }
+        for (int b = 0; b < supports.holds.size(); b++) {
+            reactions.add(Reaction.of(supports.holds.get(b), supports.restraints.amplitudes[b], dimension, dofs));
+        }
     }
 
-    /** A platen is one more vertex, joined to every cell that touches it. */
-    private static SystemStructure analyse(
-            Mesh mesh, Supports supports, int[] counts, LinearSolver solver, Workers workers) {
+    /** The solver's vertices are the nodes, then the platens, then each unknown of each pin. */
+    private int vertex(int unknown, Supports supports) {
+        if (supports.platen[unknown] >= 0) {
+            return nodes + supports.platen[unknown];
+        }
+        int ofPins = unknown - dimension * nodes;
+        return ofPins < 0 ? unknown / dimension : nodes + supports.restraints.platens + ofPins;
+    }
+
+    /** A platen or pin is joined to every cell that touches it. */
+    private SystemStructure analyse(Mesh mesh, Supports supports, int[] counts, LinearSolver solver, Workers workers) {
         Elements cells = mesh.cells();
-        if (supports.platens.isEmpty()) {
+        if (counts.length == nodes) {
             return solver.analyse(counts, cells.start(), cells.nodes(), workers);
         }
         int[] start = new int[cells.count() + 1];
         IntList vertices = new IntList();
         for (int e = 0; e < cells.count(); e++) {
             for (int k = cells.start()[e]; k < cells.start()[e + 1]; k++) {
-                vertices.add(cells.nodes()[k]);
-                for (int i = 0; i < mesh.dimension(); i++) {
-                    int platen = supports.platen[mesh.dimension() * cells.nodes()[k] + i];
-                    if (platen >= 0) {
-                        vertices.add(mesh.nodeCount() + platen);
+                int node = cells.nodes()[k];
+                vertices.add(node);
+                Link link = pins.isEmpty() ? null : supports.links.get(node);
+                for (int i = 0; i < (link == null ? dimension : link.unknowns().length); i++) {
+                    int vertex = vertex(link == null ? dimension * node + i : link.unknowns()[i], supports);
+                    if (vertex != node) {
+                        vertices.add(vertex);
                     }
                 }
             }
@@ -66,13 +100,51 @@ public final class DofMap {
         return solver.analyse(counts, start, vertices.toArray(), workers);
     }
 
+    private Link numbered(Link link) {
+        return new Link(
+                Arrays.stream(link.unknowns()).map(unknown -> dofs[unknown]).toArray(), link.weights());
+    }
+
     /** The structure of the stiffness on the free degrees of freedom. */
     public SystemStructure structure() {
         return structure;
     }
 
+    /** That of one of a node's unknowns, which is a component of its displacement unless it has a link. */
     public int dof(int node, int component) {
         return dofs[dimension * node + component];
+    }
+
+    public boolean hasLinks() {
+        return links.length > 0;
+    }
+
+    /** How a node on a pin or an inclined support follows from degrees of freedom; null for any other. */
+    public @Nullable Link link(int node) {
+        return links.length == 0 ? null : links[node];
+    }
+
+    /** The same for the centre of the pin on a group; null if that is no pin. */
+    public @Nullable Link centre(String group) {
+        return centres.get(group);
+    }
+
+    /** Of one of the case's boundaries. */
+    public Reaction reaction(int boundary) {
+        return reactions.get(boundary);
+    }
+
+    /** A component of a node's displacement. */
+    public double displacement(double[] u, int node, int component) {
+        Link link = link(node);
+        if (link == null) {
+            return u[dof(node, component)];
+        }
+        double sum = 0;
+        for (int k = 0; k < link.unknowns().length; k++) {
+            sum += link.weight(component, k) * u[link.unknowns()[k]];
+        }
+        return sum;
     }
 
     /** The number of dofs that are not prescribed. */
@@ -85,7 +157,7 @@ public final class DofMap {
         return size;
     }
 
-    /** A vector's values, node by node. */
+    /** A vector's values, node by node and then pin by pin. */
     public double[] byNode(double[] vector) {
         double[] nodal = new double[dofs.length];
         for (int at = 0; at < nodal.length; at++) {
@@ -94,7 +166,7 @@ public final class DofMap {
         return nodal;
     }
 
-    /** The vector of displacements that are given node by node. */
+    /** The vector of values that are given in that order. */
     public double[] byDof(double[] nodal) {
         double[] vector = new double[size];
         for (int at = 0; at < nodal.length; at++) {
@@ -103,12 +175,15 @@ public final class DofMap {
         return vector;
     }
 
-    /** A node that has this dof. */
+    /** A node that this dof moves. */
     public int nodeOf(int dof) {
         int at = 0;
         while (dofs[at] != dof) {
             at++;
         }
-        return at / dimension;
+        int ofPins = at - dimension * nodes;
+        return ofPins < 0
+                ? at / dimension
+                : pins.get(ofPins / Pin.modes(dimension)).nodes()[0];
     }
 }

@@ -1,6 +1,7 @@
 package feynkrack.fem.dofs;
 
 import feynkrack.fem.geometry.Frame;
+import feynkrack.linalg.Vector3;
 import feynkrack.mesh.Bounds;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.Parts;
@@ -12,7 +13,7 @@ import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DD
 
 /**
  * Finds a rigid motion that the supports allow. Each part has its translations and rotations as unknowns; supports,
- * platens and nodes shared by parts are linear conditions C on them; a free motion is a null vector of C'C.
+ * platens, pins and nodes shared by parts are linear conditions C on them; a free motion is a null vector of C'C.
  */
 public final class FreeMotion {
     /** With more parts than this, only the factorisation finds a free one. */
@@ -20,11 +21,14 @@ public final class FreeMotion {
 
     private static final double NULL = 1e-13;
 
+    /** The same where there are inclined supports, whose normals have only the precision of the mesh's coordinates. */
+    private static final double NULL_IF_INCLINED = 1e-9;
+
     private final Mesh mesh;
     private final Frame frame;
     private final Parts parts;
     private final int modes;
-    private final double[] origin;
+    private final Vector3 origin;
     private final double size;
     private final DMatrixRMaj gram;
 
@@ -32,9 +36,9 @@ public final class FreeMotion {
         this.mesh = mesh;
         this.frame = frame;
         this.parts = parts;
-        modes = mesh.dimension() == 2 ? 3 : 6;
+        modes = Pin.modes(mesh.dimension());
         Bounds bounds = Bounds.of(frame.coordinates());
-        origin = bounds.low();
+        origin = Vector3.at(bounds.low(), 0);
         size = bounds.diagonal();
         gram = new DMatrixRMaj(modes * parts.count(), modes * parts.count());
     }
@@ -46,7 +50,11 @@ public final class FreeMotion {
         }
         FreeMotion motion = new FreeMotion(mesh, frame, parts);
         motion.constrain(supports);
-        return motion.describe();
+        boolean inclined = false;
+        for (Restraint restraint : supports.imposed) {
+            inclined |= restraint.slack() > 0 && supports.links.containsKey(restraint.node());
+        }
+        return motion.describe(inclined ? NULL_IF_INCLINED : NULL);
     }
 
     private void constrain(Supports supports) {
@@ -58,15 +66,27 @@ public final class FreeMotion {
                 partOf[mesh.cells().nodes()[k]] = parts.ofCell()[cell];
             }
         }
-        for (int at = 0; at < d * partOf.length; at++) {
-            if (supports.prescribed(at)) {
-                require(partOf[at / d], mode(at / d, at % d), 0, new double[modes]);
+        Restraint[] leaders = new Restraint[supports.restraints.platens];
+        for (Restraint restraint : supports.imposed) {
+            double[] row = mode(restraint.position(), restraint.direction());
+            if (restraint.platen() < 0) {
+                require(partOf[restraint.node()], row, 0, new double[modes]);
+            } else if (leaders[restraint.platen()] == null) {
+                leaders[restraint.platen()] = restraint;
+            } else {
+                Restraint leader = leaders[restraint.platen()];
+                require(
+                        partOf[restraint.node()],
+                        row,
+                        partOf[leader.node()],
+                        mode(leader.position(), leader.direction()));
             }
         }
-        for (Supports.Platen platen : supports.platens) {
-            int first = platen.nodes()[0];
-            for (int node : platen.nodes()) {
-                require(partOf[node], mode(node, platen.component()), partOf[first], mode(first, platen.component()));
+        for (Pin pin : supports.restraints.pins) {
+            for (int node : pin.nodes()) {
+                for (int i = 0; i < d && partOf[node] != partOf[pin.nodes()[0]]; i++) {
+                    require(partOf[node], mode(node, i), partOf[pin.nodes()[0]], mode(node, i));
+                }
             }
         }
         for (Parts.Joint joint : parts.joints()) {
@@ -80,16 +100,11 @@ public final class FreeMotion {
 
     /** A component of a node's displacement under each translation, then each rotation (in 2D, about z alone). */
     private double[] mode(int node, int component) {
-        double[] row = new double[modes];
-        row[component] = 1;
-        for (int axis = mesh.dimension() == 2 ? 2 : 0; axis < 3; axis++) {
-            if (axis != component) {
-                int arm = 3 - axis - component;
-                double sign = (component + 1) % 3 == axis ? 1 : -1;
-                row[modes - 3 + axis] = sign * (frame.coordinates()[3 * node + arm] - origin[arm]) / size;
-            }
-        }
-        return row;
+        return mode(Vector3.at(frame.coordinates(), node), Frame.axis(component));
+    }
+
+    private double[] mode(Vector3 position, Vector3 direction) {
+        return Pin.rigidModes(mesh.dimension(), position.minus(origin).times(1 / size), direction);
     }
 
     /** Adds the condition that two such components are equal. */
@@ -104,13 +119,13 @@ public final class FreeMotion {
         }
     }
 
-    private Optional<String> describe() {
+    private Optional<String> describe(double tolerance) {
         double largest = 1;
         for (int i = 0; i < gram.numRows; i++) {
             largest = Math.max(largest, gram.get(i, i));
         }
         for (int i = 0; i < gram.numRows; i++) {
-            if (i % modes < mesh.dimension() && gram.get(i, i) < NULL * largest) {
+            if (i % modes < mesh.dimension() && gram.get(i, i) < tolerance * largest) {
                 return Optional.of(words(i / modes, unit(i % modes)));
             }
         }
@@ -119,7 +134,7 @@ public final class FreeMotion {
             return Optional.empty();
         }
         for (int k = 0; k < gram.numRows; k++) {
-            if (eigen.getEigenvalue(k).real < NULL * largest) {
+            if (eigen.getEigenvalue(k).real < tolerance * largest) {
                 double[] motion = eigen.getEigenVector(k).data;
                 int first = strongest(motion, 0, motion.length) / modes * modes;
                 return Optional.of(words(first / modes, Arrays.copyOfRange(motion, first, first + modes)));
@@ -149,9 +164,13 @@ public final class FreeMotion {
                         + " in the mesh,";
         int d = mesh.dimension();
         int turn = strongest(motion, d, modes);
-        if (Math.abs(motion[turn]) < 1e-6) {
-            String letter = frame.letter(strongest(motion, 0, d));
-            return who + " is free to move along " + letter + " (a rigid translation). Set u" + letter
+        if (Math.abs(motion[turn]) < 1e-4) {
+            int most = strongest(motion, 0, d);
+            String letter = frame.letter(most);
+            Vector3 slide = new Vector3(motion[0], motion[1], d == 3 ? motion[2] : 0).times(1 / motion[most]);
+            return who + " is free to move along "
+                    + (slide.length() < 1 + 1e-8 ? letter : Figures.position(slide.toArray(), 0))
+                    + " (a rigid translation). Set u" + letter
                     + " = 0 on a [boundary] that is part of it; one point is enough.";
         }
         String axis = d == 2 ? "in its plane" : "about an axis along " + direction(motion, turn);

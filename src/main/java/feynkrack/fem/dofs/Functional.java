@@ -1,17 +1,35 @@
 package feynkrack.fem.dofs;
 
+import java.util.Arrays;
+
 /** A weighted sum of a vector's entries, such as a gauge. A degree of freedom may repeat. */
 public record Functional(int[] dofs, double[] weights) {
+    public static final Functional NOTHING = new Functional(new int[0], new double[0]);
+
     /** The sum, over some nodes, of the component along a direction (whose length scales it). */
     public static Functional sum(DofMap dofMap, int[] nodes, double[] direction) {
-        int d = direction.length;
-        int[] dofs = new int[d * nodes.length];
-        double[] weights = new double[dofs.length];
-        for (int k = 0; k < dofs.length; k++) {
-            dofs[k] = dofMap.dof(nodes[k / d], k % d);
-            weights[k] = direction[k % d];
+        double[] vectors = new double[direction.length * nodes.length];
+        for (int k = 0; k < vectors.length; k++) {
+            vectors[k] = direction[k % direction.length];
         }
-        return new Functional(dofs, weights);
+        return work(dofMap, nodes, vectors);
+    }
+
+    /** The work of a force on each of some nodes. */
+    public static Functional work(DofMap dofMap, int[] nodes, double[] forces) {
+        int d = nodes.length == 0 ? 0 : forces.length / nodes.length;
+        int[] dofs = new int[(dofMap.hasLinks() ? Pin.modes(d) : d) * nodes.length];
+        double[] weights = new double[dofs.length];
+        int count = 0;
+        for (int k = 0; k < nodes.length; k++) {
+            Link link = dofMap.link(nodes[k]);
+            Functional linked = link == null ? null : link.along(Arrays.copyOfRange(forces, d * k, d * k + d));
+            for (int i = 0; i < (linked == null ? d : linked.dofs.length); i++) {
+                dofs[count] = linked == null ? dofMap.dof(nodes[k], i) : linked.dofs[i];
+                weights[count++] = linked == null ? forces[d * k + i] : linked.weights[i];
+            }
+        }
+        return new Functional(Arrays.copyOf(dofs, count), Arrays.copyOf(weights, count));
     }
 
     /** {@code a this + b other}. */
@@ -27,7 +45,7 @@ public record Functional(int[] dofs, double[] weights) {
     }
 
     public Functional times(double scale) {
-        return combine(scale, new Functional(new int[0], new double[0]), 0);
+        return combine(scale, NOTHING, 0);
     }
 
     public double of(double[] vector) {

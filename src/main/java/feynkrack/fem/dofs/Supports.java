@@ -1,111 +1,223 @@
 package feynkrack.fem.dofs;
 
+import feynkrack.error.InputException;
 import feynkrack.fem.geometry.Frame;
-import feynkrack.mesh.Groups;
+import feynkrack.linalg.Vector3;
+import feynkrack.linalg.Vectors;
 import feynkrack.mesh.Mesh;
-import feynkrack.spec.Axis;
+import feynkrack.mesh.Mirror;
 import feynkrack.spec.Boundary;
 import feynkrack.spec.Case;
+import feynkrack.spec.Origin;
 import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Prescribed displacements and rigid platens. Arrays have one entry for each component of each node. */
+/**
+ * Prescribed displacements, platens and pins. Arrays have an entry for each unknown: those of each node, then those of
+ * each pin. A node's unknowns are the components of its displacement, unless it has a {@link Link}.
+ */
 public final class Supports {
-    /** Nodes that move as one along an axis. */
-    record Platen(int[] nodes, int component) {}
+    /** Two values for one displacement agree within this fraction of the case's largest. */
+    private static final double AGREEMENT = 1e-9;
 
-    private final double[] scaled;
-    private final double[] constant;
-    final List<Platen> platens = new ArrayList<>();
+    /**
+     * An unknown that a boundary prescribes.
+     *
+     * @param direction that of its reaction
+     * @param value at load factor 1
+     */
+    record Hold(int unknown, double[] direction, double value) {}
+
+    private record Claim(int boundary, Conditions conditions, Conditions.Condition condition) {}
+
+    final Restraints restraints;
+
+    /** The restraints that do not follow from others. */
+    final List<Restraint> imposed = new ArrayList<>();
+
     /** The index of the platen, or -1. */
     final int[] platen;
 
-    private final int[] prescribedBy;
-    private final List<Boundary> boundaries;
+    /** By node. */
+    final Map<Integer, Link> links = new HashMap<>();
 
-    public Supports(Case spec, Mesh mesh, Frame frame) {
-        int size = mesh.dimension() * mesh.nodeCount();
+    /** By the group of each pin. */
+    final Map<String, Link> centres = new HashMap<>();
+
+    /** For each boundary. */
+    final List<List<Hold>> holds = new ArrayList<>();
+
+    private final Mesh mesh;
+    private final List<Boundary> boundaries;
+    private final double[] scaled;
+    private final double[] constant;
+    private final boolean[] prescribed;
+    private final Map<Integer, Conditions> ofNode = new HashMap<>();
+    private final Map<Integer, Pin> pinOfNode = new HashMap<>();
+    private final List<Claim> claims = new ArrayList<>();
+
+    public Supports(Case spec, Mesh mesh, Frame frame, List<Mirror> mirrors) {
+        this.mesh = mesh;
         boundaries = spec.boundaries();
-        scaled = new double[size];
-        constant = new double[size];
-        prescribedBy = new int[size];
-        platen = new int[size];
-        Arrays.fill(prescribedBy, -1);
+        restraints = new Restraints(spec, mesh, frame, mirrors);
+        scaled = new double[restraints.unknowns()];
+        constant = new double[scaled.length];
+        prescribed = new boolean[scaled.length];
+        platen = new int[scaled.length];
         Arrays.fill(platen, -1);
-        for (int b = 0; b < boundaries.size(); b++) {
-            prescribe(b, mesh, frame);
+        for (Pin pin : restraints.pins) {
+            enlist(pin, spec.origin());
         }
-        for (Boundary boundary : boundaries) {
-            Axis axis = boundary.platen();
-            if (axis != null && !boundary.displacement().containsKey(axis)) {
-                tie(boundary, axis, mesh, frame);
-            }
+        double largest = Vectors.largest(restraints.amplitudes, new int[] {0, boundaries.size()});
+        for (Restraint restraint : restraints.list) {
+            impose(restraint, AGREEMENT * largest);
         }
+        for (Map.Entry<Integer, Conditions> node : ofNode.entrySet()) {
+            settleNode(node.getKey(), node.getValue());
+        }
+        for (Pin pin : restraints.pins) {
+            settlePin(pin, frame);
+        }
+        listHolds();
     }
 
-    /** The displacements at load factor 1 that follow the factor. */
+    /** The values at load factor 1 that follow the factor. */
     public double[] scaled() {
         return scaled;
     }
 
-    /** The displacements that hold throughout. */
+    /** The values that hold throughout. */
     public double[] constant() {
         return constant;
     }
 
-    private static int[] nodes(Boundary boundary, Mesh mesh) {
-        return Groups.nodes(
-                Groups.find(mesh, boundary.group(), boundary.origin().place()));
+    boolean prescribed(int unknown) {
+        return prescribed[unknown];
     }
 
-    boolean prescribed(int entry) {
-        return prescribedBy[entry] >= 0;
-    }
-
-    private void prescribe(int b, Mesh mesh, Frame frame) {
-        Boundary boundary = boundaries.get(b);
-        int[] nodes = nodes(boundary, mesh);
-        double[] own = boundary.constant() ? constant : scaled;
-        double[] other = boundary.constant() ? scaled : constant;
-        for (Map.Entry<Axis, Double> given : boundary.displacement().entrySet()) {
-            int component = frame.component(given.getKey(), boundary.origin());
-            double value = given.getValue();
-            for (int node : nodes) {
-                int at = mesh.dimension() * node + component;
-                if (prescribed(at) && (own[at] != value || other[at] != 0)) {
-                    throw boundary.origin()
-                            .error(mesh.describeNode(node) + " gets two values of u"
-                                    + given.getKey().letter() + ": " + Figures.number(own[at] + other[at]) + " from \""
-                                    + boundaries.get(prescribedBy[at]).group() + "\" and " + Figures.number(value)
-                                    + " from \""
-                                    + boundary.group() + "\""
-                                    + (other[at] != 0 ? ", of which only one is constant" : "")
-                                    + ". Make them agree, drop one, or use groups that share no node.");
-                }
-                prescribedBy[at] = b;
-                own[at] = value;
+    /** A pin's nodes have no use for unknowns of their own, which stay 0. */
+    private void enlist(Pin pin, Origin origin) {
+        for (int node : pin.nodes()) {
+            Pin other = pinOfNode.put(node, pin);
+            if (other != null) {
+                throw origin.error("the pins \"" + other.group() + "\" and \"" + pin.group() + "\" share "
+                        + mesh.describeNode(node) + ". Make them one group, or use groups that share no node.");
             }
+            Arrays.fill(prescribed, mesh.dimension() * node, mesh.dimension() * (node + 1), true);
         }
     }
 
-    private void tie(Boundary boundary, Axis axis, Mesh mesh, Frame frame) {
-        int component = frame.component(axis, boundary.origin());
-        int[] nodes = nodes(boundary, mesh);
-        for (int node : nodes) {
-            int at = mesh.dimension() * node + component;
-            if (prescribed(at) || platen[at] >= 0) {
-                String holder =
-                        prescribed(at) ? "\"" + boundaries.get(prescribedBy[at]).group() + "\"" : "another platen";
-                throw boundary.origin()
-                        .error("the platen \"" + boundary.group() + "\" cannot move along "
-                                + axis.letter() + ", because " + holder + " also holds " + mesh.describeNode(node)
-                                + " along that axis. Use groups that share no node, or drop one condition.");
-            }
-            platen[at] = platens.size();
+    private void impose(Restraint restraint, double agreement) {
+        int d = mesh.dimension();
+        Pin pin = pinOfNode.get(restraint.node());
+        Conditions conditions = pin != null ? pin.conditions() : ofNode.get(restraint.node());
+        if (conditions == null) {
+            conditions = new Conditions(d * restraint.node(), d);
+            ofNode.put(restraint.node(), conditions);
         }
-        platens.add(new Platen(nodes, component));
+        double[] row = pin != null
+                ? pin.row(d, restraint.position(), restraint.direction())
+                : Arrays.copyOf(restraint.direction().toArray(), d);
+        boolean fixed = boundaries.get(restraint.boundary()).constant();
+        Conditions.Condition condition = new Conditions.Condition(
+                row,
+                fixed ? 0 : restraint.value(),
+                fixed ? restraint.value() : 0,
+                restraint.boundary(),
+                restraint.platen());
+        Conditions.Condition excess = conditions.add(condition, restraint.slack());
+        Conditions.Condition closest = excess == null ? condition : conditions.closest(row);
+        if (excess == null) {
+            imposed.add(restraint);
+        } else {
+            double tolerance = agreement + restraint.slack() * conditions.magnitude();
+            if (restraint.platen() >= 0
+                    || Math.max(Math.abs(excess.scaled()), Math.abs(excess.constant())) > tolerance) {
+                throw conflict(restraint, closest, excess, pin);
+            }
+        }
+        // Two boundaries that ask the same of a node both report its reaction.
+        if (restraint.platen() < 0 && Conditions.cosine(closest.row(), row) > 1 - AGREEMENT) {
+            claims.add(new Claim(restraint.boundary(), conditions, closest));
+        }
+    }
+
+    private InputException conflict(
+            Restraint restraint, Conditions.Condition held, Conditions.Condition excess, @Nullable Pin pin) {
+        Boundary boundary = boundaries.get(restraint.boundary());
+        String node = mesh.describeNode(restraint.node());
+        String holder = pin != null
+                ? "the pin \"" + pin.group() + "\""
+                : held.platen() >= 0
+                        ? "another platen"
+                        : "\"" + boundaries.get(held.boundary()).group() + "\"";
+        if (restraint.platen() >= 0) {
+            return boundary.origin()
+                    .error("the platen \"" + boundary.group() + "\" cannot move along " + restraint.key() + ", because "
+                            + holder + " also holds " + node
+                            + " along that axis. Use groups that share no node, or drop one condition.");
+        }
+        double before = restraint.value() - excess.scaled() - excess.constant();
+        boolean mixed = (boundary.constant() ? excess.scaled() : excess.constant()) != 0;
+        return boundary.origin()
+                .error(node + " gets two values of " + restraint.key() + ": "
+                        + Figures.number(restraint.sense() * before + 0.0) + " from "
+                        + holder + " and " + Figures.number(restraint.sense() * restraint.value() + 0.0) + " from \""
+                        + boundary.group() + "\""
+                        + (mixed ? ", of which only one is constant" : "")
+                        + ". Make them agree, drop one, or use groups that share no node.");
+    }
+
+    private void settleNode(int node, Conditions conditions) {
+        prescribe(conditions);
+        if (!conditions.followAxes()) {
+            double[][] identity = new double[mesh.dimension()][mesh.dimension()];
+            for (int i = 0; i < identity.length; i++) {
+                identity[i][i] = 1;
+            }
+            links.put(node, conditions.link(identity));
+        }
+    }
+
+    private void settlePin(Pin pin, Frame frame) {
+        prescribe(pin.conditions());
+        centres.put(pin.group(), pin.conditions().link(pin.components(mesh.dimension(), pin.centre())));
+        for (int node : pin.nodes()) {
+            links.put(
+                    node,
+                    pin.conditions().link(pin.components(mesh.dimension(), Vector3.at(frame.coordinates(), node))));
+        }
+    }
+
+    private void prescribe(Conditions conditions) {
+        for (Conditions.Condition condition : conditions.list) {
+            int unknown = conditions.unknown(condition);
+            platen[unknown] = condition.platen();
+            prescribed[unknown] = condition.platen() < 0;
+            scaled[unknown] = condition.scaled();
+            constant[unknown] = condition.constant();
+        }
+    }
+
+    private void listHolds() {
+        List<BitSet> listed = new ArrayList<>();
+        for (int b = 0; b < boundaries.size(); b++) {
+            holds.add(new ArrayList<>());
+            listed.add(new BitSet());
+        }
+        for (Claim claim : claims) {
+            int unknown = claim.conditions.unknown(claim.condition);
+            if (!listed.get(claim.boundary).get(unknown)) {
+                listed.get(claim.boundary).set(unknown);
+                holds.get(claim.boundary)
+                        .add(new Hold(unknown, claim.condition.row(), scaled[unknown] + constant[unknown]));
+            }
+        }
     }
 }

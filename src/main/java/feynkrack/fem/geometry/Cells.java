@@ -17,7 +17,7 @@ public final class Cells {
     private final double[] volume;
     private final double[] centroid;
 
-    public Cells(Mesh mesh, Frame frame, double thickness) {
+    public Cells(Mesh mesh, Frame frame, double[] thicknesses) {
         elements = mesh.cells();
         dimension = mesh.dimension();
         int count = elements.count();
@@ -40,7 +40,7 @@ public final class Cells {
         double[] jacobian = new double[9];
         double[] inverse = new double[9];
         for (int e = 0; e < count; e++) {
-            measure(e, frame.coordinates(), thickness, jacobian, inverse);
+            measure(e, frame.coordinates(), thicknesses[e], jacobian, inverse);
         }
     }
 

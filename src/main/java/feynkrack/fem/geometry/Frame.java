@@ -1,5 +1,6 @@
 package feynkrack.fem.geometry;
 
+import feynkrack.linalg.Vector3;
 import feynkrack.material.Tensors;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.Plane;
@@ -74,6 +75,19 @@ public final class Frame {
             vector[component(entry.getKey(), origin)] = entry.getValue();
         }
         return vector;
+    }
+
+    /** The direction of a component, in this frame. */
+    public static Vector3 axis(int component) {
+        return component == 0 ? Vector3.X : component == 1 ? Vector3.Y : Vector3.Z;
+    }
+
+    /** A direction or position of the file in this frame. */
+    public Vector3 local(Vector3 inFile) {
+        return new Vector3(
+                inFile.dot(Vector3.at(axes[0], 0)),
+                inFile.dot(Vector3.at(axes[1], 0)),
+                dimension == 3 ? inFile.dot(Vector3.at(axes[2], 0)) : 0);
     }
 
     public void explain(List<String> warnings) {

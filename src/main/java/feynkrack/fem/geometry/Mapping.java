@@ -2,6 +2,7 @@ package feynkrack.fem.geometry;
 
 import feynkrack.linalg.Vector3;
 import feynkrack.mesh.Elements;
+import feynkrack.mesh.element.CellType;
 import java.util.Arrays;
 
 /** The map from an element's reference coordinates to space. */
@@ -10,11 +11,16 @@ public final class Mapping {
 
     /** Row i of the 3 x 3 result is dx/dxi_i; rows beyond the element's dimension are zero. */
     public static void tangents(Elements elements, int e, double[] derivatives, double[] xyz, double[] rows) {
-        int dimension = elements.types()[e].dimension();
-        int origin = 3 * elements.node(e, 0);
+        tangents(elements.types()[e], elements.nodes(), elements.start()[e], derivatives, xyz, rows);
+    }
+
+    /** The same for the element whose nodes are {@code nodes[first]} onwards. */
+    static void tangents(CellType type, int[] nodes, int first, double[] derivatives, double[] xyz, double[] rows) {
+        int dimension = type.dimension();
+        int origin = 3 * nodes[first];
         Arrays.fill(rows, 0);
-        for (int a = 1; a < elements.types()[e].nodes(); a++) {
-            int node = 3 * elements.node(e, a);
+        for (int a = 1; a < type.nodes(); a++) {
+            int node = 3 * nodes[first + a];
             double x = xyz[node] - xyz[origin];
             double y = xyz[node + 1] - xyz[origin + 1];
             double z = xyz[node + 2] - xyz[origin + 2];

@@ -4,12 +4,14 @@ import feynkrack.fem.dofs.DofMap;
 import feynkrack.fem.geometry.Cells;
 import feynkrack.material.CellStrain;
 import feynkrack.material.Tensors;
+import feynkrack.mesh.element.CellType;
+import java.util.Arrays;
 
 /**
  * The finite-element operators of one intact cell at a time, on vectors in the numbering of {@link DofMap} and
  * {@linkplain Tensors tensors}. The hot loops have Hooke's law written into them. Safe for many threads.
  */
-public abstract sealed class CellKernel permits PlaneKernel, SolidKernel {
+public abstract sealed class CellKernel permits PlaneKernel, SolidKernel, LinkedKernel {
     final int dimension;
     final CellMaterials materials;
     final int[] start;
@@ -23,8 +25,9 @@ public abstract sealed class CellKernel permits PlaneKernel, SolidKernel {
 
     private final double[] volumes;
 
-    CellKernel(Cells cells, CellMaterials materials, DofMap dofMap) {
+    CellKernel(Cells cells, CellMaterials materials, int[] dofs) {
         this.materials = materials;
+        this.dofs = dofs;
         dimension = cells.dimension();
         start = cells.elements().start();
         firstPoint = cells.firstPoints();
@@ -32,22 +35,27 @@ public abstract sealed class CellKernel permits PlaneKernel, SolidKernel {
         weight = cells.weights();
         gradient = cells.gradients();
         volumes = cells.volumes();
+    }
+
+    public static CellKernel of(Cells cells, CellMaterials materials, DofMap dofMap) {
+        int dimension = cells.dimension();
         int[] nodes = cells.elements().nodes();
-        dofs = new int[dimension * nodes.length];
+        int[] dofs = new int[dimension * nodes.length];
         for (int k = 0; k < nodes.length; k++) {
             for (int i = 0; i < dimension; i++) {
                 dofs[dimension * k + i] = dofMap.dof(nodes[k], i);
             }
         }
+        return dofMap.hasLinks() ? LinkedKernel.around(cells, materials, dofs, dofMap) : plain(cells, materials, dofs);
     }
 
-    public static CellKernel of(Cells cells, CellMaterials materials, DofMap dofMap) {
+    static CellKernel plain(Cells cells, CellMaterials materials, int[] dofs) {
         if (cells.dimension() == 3) {
-            return new SolidKernel(cells, materials, dofMap);
+            return new SolidKernel(cells, materials, dofs);
         }
         return cells.elements().start()[cells.count()] == 3L * cells.count()
-                ? new TriangleKernel(cells, materials, dofMap)
-                : new PlaneKernel(cells, materials, dofMap);
+                ? new TriangleKernel(cells, materials, dofs)
+                : new PlaneKernel(cells, materials, dofs);
     }
 
     /** Adds {@code scale K u} to f, and returns {@code u K u}. */
@@ -64,10 +72,10 @@ public abstract sealed class CellKernel permits PlaneKernel, SolidKernel {
     }
 
     /** The strain at a quadrature point; in 2D only its in-plane components. */
-    public final void strain(int cell, int point, double[] u, double[] out) {
+    public void strain(int cell, int point, double[] u, double[] out) {
         int d = dimension;
         int from = d * start[cell];
-        int count = size(cell);
+        int count = components(cell);
         int g = firstGradient[cell] + point * count;
         double xx = 0;
         double yy = 0;
@@ -96,11 +104,26 @@ public abstract sealed class CellKernel permits PlaneKernel, SolidKernel {
         out[5] = xz / 2;
     }
 
+    /** The same when one of the cell's degrees of freedom is 1 and the others are 0. */
+    public void unitStrain(int cell, int point, int entry, double[] out) {
+        Arrays.fill(out, 0);
+        addUnitStrain(cell, point, entry, 1, out);
+    }
+
+    /** Adds the strain of moving one component of one node. */
+    final void addUnitStrain(int cell, int point, int component, double scale, double[] out) {
+        int i = component % dimension;
+        int g = firstGradient[cell] + point * components(cell) + component - i;
+        for (int j = 0; j < dimension; j++) {
+            out[Tensors.component(i, j)] += scale * gradient[g + j] * (i == j ? 1 : 0.5);
+        }
+    }
+
     /** Adds the nodal forces of a stress at a quadrature point. */
-    public final void addStress(int cell, int point, double scale, double[] s, double[] f) {
+    public void addStress(int cell, int point, double scale, double[] s, double[] f) {
         int d = dimension;
         int from = d * start[cell];
-        int count = size(cell);
+        int count = components(cell);
         int g = firstGradient[cell] + point * count;
         double w = scale * weight[firstPoint[cell] + point];
         for (int k = 0; k < count; k += d) {
@@ -119,13 +142,23 @@ public abstract sealed class CellKernel permits PlaneKernel, SolidKernel {
     public abstract void matrix(int cell, double[] out);
 
     /** The number of displacement components in a cell. */
-    public final int size(int cell) {
+    final int components(int cell) {
         return dimension * (start[cell + 1] - start[cell]);
     }
 
+    /** The number of rows of a cell's matrix. */
+    public int size(int cell) {
+        return components(cell);
+    }
+
+    /** No cell's size is larger. */
+    public int largestSize() {
+        return 3 * CellType.HEX27.nodes();
+    }
+
     /** The degree of freedom of one of those. */
-    public final int dof(int cell, int component) {
-        return dofs[dimension * start[cell] + component];
+    public int dof(int cell, int entry) {
+        return dofs[dimension * start[cell] + entry];
     }
 
     /** The memory of the gradients and the lists of degrees of freedom. */

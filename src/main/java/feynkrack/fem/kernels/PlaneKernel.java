@@ -1,13 +1,12 @@
 package feynkrack.fem.kernels;
 
-import feynkrack.fem.dofs.DofMap;
 import feynkrack.fem.geometry.Cells;
 import java.util.Arrays;
 
 /** The hot cell loops in 2D. */
 sealed class PlaneKernel extends CellKernel permits TriangleKernel {
-    PlaneKernel(Cells cells, CellMaterials materials, DofMap dofMap) {
-        super(cells, materials, dofMap);
+    PlaneKernel(Cells cells, CellMaterials materials, int[] dofs) {
+        super(cells, materials, dofs);
     }
 
     @Override

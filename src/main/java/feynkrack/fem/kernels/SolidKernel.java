@@ -1,13 +1,12 @@
 package feynkrack.fem.kernels;
 
-import feynkrack.fem.dofs.DofMap;
 import feynkrack.fem.geometry.Cells;
 import java.util.Arrays;
 
 /** The hot cell loops in 3D. */
 final class SolidKernel extends CellKernel {
-    SolidKernel(Cells cells, CellMaterials materials, DofMap dofMap) {
-        super(cells, materials, dofMap);
+    SolidKernel(Cells cells, CellMaterials materials, int[] dofs) {
+        super(cells, materials, dofs);
     }
 
     @Override

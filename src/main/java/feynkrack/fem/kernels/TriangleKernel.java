@@ -1,13 +1,12 @@
 package feynkrack.fem.kernels;
 
-import feynkrack.fem.dofs.DofMap;
 import feynkrack.fem.geometry.Cells;
 import feynkrack.material.CellStrain;
 
 /** The hot loops unrolled for a mesh of three-node triangles alone. The gradients of a cell's nodes sum to zero. */
 final class TriangleKernel extends PlaneKernel {
-    TriangleKernel(Cells cells, CellMaterials materials, DofMap dofMap) {
-        super(cells, materials, dofMap);
+    TriangleKernel(Cells cells, CellMaterials materials, int[] dofs) {
+        super(cells, materials, dofs);
     }
 
     @Override

@@ -2,97 +2,99 @@ package feynkrack.fem.loads;
 
 import feynkrack.fem.dofs.DofMap;
 import feynkrack.fem.dofs.Functional;
-import feynkrack.fem.geometry.Cells;
+import feynkrack.fem.dofs.Link;
+import feynkrack.fem.geometry.FacePoint;
 import feynkrack.fem.geometry.Frame;
 import feynkrack.fem.geometry.Mapping;
 import feynkrack.fem.kernels.CellMaterials;
 import feynkrack.linalg.IntList;
+import feynkrack.linalg.Vector3;
 import feynkrack.linalg.Vectors;
 import feynkrack.mesh.Elements;
+import feynkrack.mesh.Face;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Groups;
 import feynkrack.mesh.Incidence;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.Mirror;
 import feynkrack.mesh.element.Shape;
 import feynkrack.spec.Axis;
 import feynkrack.spec.Boundary;
+import feynkrack.spec.Case;
+import feynkrack.spec.Formula;
 import feynkrack.spec.Gravity;
-import feynkrack.spec.Origin;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns total forces, tractions, pressures and self-weight into nodal forces: {@code f_a = integral of N_a t}. */
 public final class LoadIntegrals {
+    private final Case spec;
     private final Mesh mesh;
     private final Frame frame;
-    private final Cells cells;
+    private final CellMaterials materials;
     private final DofMap dofMap;
-    private final double thickness;
+    private final List<Mirror> mirrors;
     private final int d;
+    private @Nullable Incidence incidence;
 
-    public LoadIntegrals(Mesh mesh, Frame frame, Cells cells, DofMap dofMap, double thickness) {
+    public LoadIntegrals(
+            Case spec, Mesh mesh, Frame frame, CellMaterials materials, DofMap dofMap, List<Mirror> mirrors) {
+        this.spec = spec;
         this.mesh = mesh;
         this.frame = frame;
-        this.cells = cells;
+        this.materials = materials;
         this.dofMap = dofMap;
-        this.thickness = thickness;
+        this.mirrors = mirrors;
         d = mesh.dimension();
     }
 
     public AppliedLoad on(Boundary boundary) {
         double[] total = frame.vector(boundary.force(), boundary.origin());
-        double[] traction = frame.vector(boundary.traction(), boundary.origin());
-        boolean overArea = length(traction) > 0 || boundary.pressure() != 0;
-        if (!overArea && length(total) == 0) {
+        for (Axis axis : boundary.traction().keySet()) {
+            frame.component(axis, boundary.origin());
+        }
+        if (!boundary.loads()) {
             return load(new double[0], 0, boundary.constant());
         }
-        for (Map.Entry<Axis, Double> held : boundary.displacement().entrySet()) {
-            int i = frame.component(held.getKey(), boundary.origin());
-            if (total[i] != 0 || traction[i] != 0) {
-                throw boundary.origin()
-                        .error("\"" + boundary.group() + "\" has both a displacement and a force along "
-                                + frame.letter(i) + ". Give one of the two.");
-            }
-        }
-        List<Group> groups =
-                Groups.find(mesh, boundary.group(), boundary.origin().place());
-        int dimension = groups.stream().mapToInt(Group::dimension).max().orElse(0);
-        if (overArea && dimension != d - 1) {
+        boolean inCrack = !boundary.pressure().isZero()
+                && CrackWalls.named(spec, boundary).isPresent();
+        String place = boundary.origin().place();
+        List<Group> groups = Groups.highest(
+                inCrack ? Groups.crack(mesh, boundary.group(), place) : Groups.find(mesh, boundary.group(), place));
+        boolean facets = groups.get(0).dimension() == d - 1;
+        if (!facets && boundary.loadsArea() && !(inCrack && boundary.traction().isEmpty())) {
             throw boundary.origin()
-                    .error("a traction or pressure needs a Physical " + Groups.kind(d - 1) + ", but \""
-                            + boundary.group() + "\" is a Physical " + Groups.kind(dimension)
-                            + ". Use such a group, or give a total force with fx, fy or fz.");
+                    .error(Groups.lacksFacets(mesh, groups.get(0), "a traction or pressure")
+                            + ", or give a total force with fx, fy or fz.");
         }
-        double[] integral = new double[mesh.nodeCount()];
-        double[] forces = new double[d * integral.length];
-        double measure = 0;
-        for (Group group : groups) {
-            for (int e = 0;
-                    group.dimension() == dimension && e < group.elements().count();
-                    e++) {
-                measure += addIntegrals(group.elements(), e, 1, integral);
-            }
-            if (group.dimension() == dimension && boundary.pressure() != 0) {
-                addPressure(group.elements(), boundary, forces);
-            }
+        Link centre = dofMap.centre(boundary.group());
+        double[] spread = centre == null ? total : new double[d];
+        double[] forces = new double[d * mesh.nodeCount()];
+        List<Face> faces = facets ? Face.of(groups, incidence()) : List.of();
+        double size = facets ? addTraction(faces, boundary, spread, forces) : addEvenly(groups, spread, forces);
+        if (!boundary.pressure().isZero()) {
+            size = addPressure(faces, boundary, forces);
         }
-        double[] uniform = new double[d];
-        for (int i = 0; i < d; i++) {
-            uniform[i] = total[i] / measure + traction[i];
+        AppliedLoad load = load(forces, size, boundary.constant());
+        if (centre == null) {
+            return load;
         }
-        for (int at = 0; at < forces.length; at++) {
-            forces[at] += integral[at / d] * uniform[at % d];
-        }
-        double size = measure * (boundary.pressure() != 0 ? Math.abs(boundary.pressure()) : length(uniform));
-        return load(forces, size, boundary.constant());
+        Vectors.combine(1, total, 1, load.resultant(), total, 0, d);
+        return new AppliedLoad(
+                load.forces().combine(1, centre.along(frame.vector(boundary.force(), boundary.origin())), 1),
+                total,
+                boundary.loadsArea() ? size : length(total),
+                boundary.constant());
     }
 
-    public AppliedLoad weight(Gravity gravity, CellMaterials materials) {
+    public AppliedLoad weight(Gravity gravity) {
         double[] acceleration = frame.vector(gravity.acceleration(), gravity.origin());
         double[] mass = new double[mesh.nodeCount()];
         double total = 0;
         for (int e = 0; e < mesh.cellCount(); e++) {
-            total += addIntegrals(mesh.cells(), e, materials.of(e).density(), mass);
+            total += addIntegrals(mesh.cells(), e, materials.of(e).density() * materials.thickness(e), mass);
         }
         if (total == 0) {
             throw gravity.origin().error("[gravity] acts on nothing. Give a material a density.");
@@ -102,6 +104,31 @@ public final class LoadIntegrals {
             forces[at] = mass[at / d] * acceleration[at % d];
         }
         return load(forces, total * length(acceleration), gravity.constant());
+    }
+
+    private Incidence incidence() {
+        if (incidence == null) {
+            incidence = Incidence.of(mesh);
+        }
+        return incidence;
+    }
+
+    /** Spreads a force over points, lines in 3D or cells, and returns its size. */
+    private double addEvenly(List<Group> groups, double[] total, double[] forces) {
+        double[] integral = new double[mesh.nodeCount()];
+        double measure = 0;
+        for (Group group : groups) {
+            for (int cell : group.cells()) {
+                measure += addIntegrals(mesh.cells(), cell, materials.thickness(cell), integral);
+            }
+            for (int e = 0; group.dimension() < d && e < group.elements().count(); e++) {
+                measure += addIntegrals(group.elements(), e, 1, integral);
+            }
+        }
+        for (int at = 0; at < forces.length; at++) {
+            forces[at] += integral[at / d] * total[at % d] / measure;
+        }
+        return length(total);
     }
 
     /** Adds {@code density} times the integral of each shape function to its node, and returns the sum. */
@@ -116,7 +143,7 @@ public final class LoadIntegrals {
         double sum = 0;
         for (int q = 0; q < shape.points(); q++) {
             Mapping.tangents(elements, e, shape.derivatives(q), frame.coordinates(), tangents);
-            double w = density * thickness * shape.weight(q) * Mapping.stretch(tangents, dimension);
+            double w = density * shape.weight(q) * Mapping.stretch(tangents, dimension);
             double[] values = shape.values(q);
             for (int a = 0; a < values.length; a++) {
                 integral[elements.node(e, a)] += w * values[a];
@@ -126,72 +153,91 @@ public final class LoadIntegrals {
         return sum;
     }
 
-    private void addPressure(Elements faces, Boundary boundary, double[] forces) {
-        Incidence incidence = Incidence.of(mesh);
-        double[] xyz = frame.coordinates();
-        double[] normal = new double[3];
-        double[] tangents = new double[9];
-        for (int e = 0; e < faces.count(); e++) {
-            int cell = cellBehind(faces, e, incidence, boundary.origin());
-            Shape shape = Shape.of(faces.types()[e]);
-            double[] push = new double[d * faces.types()[e].nodes()];
-            double inward = 0;
-            for (int q = 0; q < shape.points(); q++) {
-                Mapping.tangents(faces, e, shape.derivatives(q), xyz, tangents);
-                Mapping.normal(tangents, d - 1).store(normal, 0);
-                for (int k = 0; k < push.length; k++) {
-                    double part = thickness * shape.weight(q) * shape.values(q)[k / d] * normal[k % d];
-                    push[k] += part;
-                    inward += part * (cells.centroids()[3 * cell + k % d] - xyz[3 * faces.node(e, k / d) + k % d]);
-                }
-            }
-            for (int k = 0; k < push.length; k++) {
-                forces[d * faces.node(e, k / d) + k % d] += Math.signum(inward) * boundary.pressure() * push[k];
+    /** Adds a traction and an evenly spread force, and returns the integral of their magnitude. */
+    private double addTraction(List<Face> faces, Boundary boundary, double[] total, double[] forces) {
+        boolean uniform = true;
+        for (Formula component : boundary.traction().values()) {
+            uniform &= component.isUniform();
+        }
+        double area = 0;
+        for (Face face : faces) {
+            for (FacePoint point : FacePoint.quadrature(mesh, frame, face, uniform)) {
+                area += thickness(face) * point.area().length();
             }
         }
+        double size = 0;
+        for (Face face : faces) {
+            for (FacePoint point : FacePoint.quadrature(mesh, frame, face, uniform)) {
+                Vector3 traction = Vector3.at(Arrays.copyOf(total, 3), 0).times(1 / area);
+                for (Map.Entry<Axis, Formula> given : boundary.traction().entrySet()) {
+                    Vector3 axis = Frame.axis(frame.component(given.getKey(), boundary.origin()));
+                    traction = traction.plus(given.getValue().at(point.position()), axis);
+                }
+                size += add(
+                        face,
+                        point,
+                        traction.times(thickness(face) * point.area().length()),
+                        forces);
+            }
+        }
+        return size;
     }
 
-    private int cellBehind(Elements faces, int face, Incidence incidence, Origin origin) {
-        int first = faces.node(face, 0);
-        int found = -1;
-        int count = 0;
-        for (int k = incidence.start()[first]; k < incidence.start()[first + 1]; k++) {
-            int cell = incidence.cells()[k];
-            int shared = 0;
-            for (int a = 0; a < faces.types()[face].corners(); a++) {
-                for (int b = 0; b < mesh.cells().types()[cell].corners(); b++) {
-                    shared += faces.node(face, a) == mesh.cells().node(cell, b) ? 1 : 0;
-                }
-            }
-            if (shared == faces.types()[face].corners()) {
-                found = cell;
-                count++;
-            }
+    /** Returns the integral of the pressure's magnitude over the group, with both sides of a crack counted. */
+    private double addPressure(List<Face> faces, Boundary boundary, double[] forces) {
+        CrackWalls cracks = new CrackWalls(spec, mesh, incidence(), mirrors);
+        double size = 0;
+        for (Face face : faces) {
+            double pushed = push(face, boundary.pressure(), cracks.isFlooded(face) ? null : forces);
+            size += face.other() < 0 ? pushed : 2 * pushed;
         }
-        if (count != 1) {
-            throw origin.error("a pressure needs a group on the body's boundary, but near " + mesh.describeNode(first)
-                    + " this one is inside it, so it has no side to push on. Use a traction (tx, ty, tz) there.");
+        for (Face wall : cracks.of(boundary)) {
+            double pushed = push(wall, boundary.pressure(), forces);
+            size += faces.isEmpty() ? pushed : 0;
         }
-        return found;
+        return size;
+    }
+
+    /** The integral of a pressure's magnitude over a face; adds its forces if there is an array for them. */
+    private double push(Face face, Formula pressure, double @Nullable [] forces) {
+        double size = 0;
+        for (FacePoint point : FacePoint.quadrature(mesh, frame, face, pressure.isUniform())) {
+            Vector3 force = point.area().times(-pressure.at(point.position()) * thickness(face));
+            size += forces == null ? force.length() : add(face, point, force, forces);
+        }
+        return size;
+    }
+
+    /** That of the cell behind a face, or of the thinner of two. */
+    private double thickness(Face face) {
+        int cell =
+                face.cell() >= 0 ? face.cell() : incidence().cells()[incidence().start()[face.nodes()[0]]];
+        return Math.min(materials.thickness(cell), materials.thickness(face.other() < 0 ? cell : face.other()));
+    }
+
+    /** Shares a force among a face's nodes, and returns its magnitude. */
+    private double add(Face face, FacePoint point, Vector3 force, double[] forces) {
+        double[] components = force.toArray();
+        for (int k = 0; k < d * face.nodes().length; k++) {
+            forces[d * face.nodes()[k / d] + k % d] += point.values()[k / d] * components[k % d];
+        }
+        return force.length();
     }
 
     private AppliedLoad load(double[] forces, double size, boolean constant) {
         IntList loaded = new IntList();
         for (int at = 0; at < forces.length; at++) {
-            if (forces[at] != 0) {
-                loaded.add(at);
+            if (forces[at] != 0 && (loaded.size() == 0 || loaded.get(loaded.size() - 1) != at / d)) {
+                loaded.add(at / d);
             }
         }
-        int[] dofs = new int[loaded.size()];
-        double[] weights = new double[dofs.length];
+        double[] vectors = new double[d * loaded.size()];
         double[] resultant = new double[d];
-        for (int k = 0; k < dofs.length; k++) {
-            int at = loaded.get(k);
-            dofs[k] = dofMap.dof(at / d, at % d);
-            weights[k] = forces[at];
-            resultant[at % d] += forces[at];
+        for (int k = 0; k < vectors.length; k++) {
+            vectors[k] = forces[d * loaded.get(k / d) + k % d];
+            resultant[k % d] += vectors[k];
         }
-        return new AppliedLoad(new Functional(dofs, weights), resultant, size, constant);
+        return new AppliedLoad(Functional.work(dofMap, loaded.toArray(), vectors), resultant, size, constant);
     }
 
     private static double length(double[] vector) {

@@ -13,11 +13,11 @@ import feynkrack.spec.Origin;
 import feynkrack.spec.Output;
 import feynkrack.spec.Remarks;
 import feynkrack.spec.Scatter;
+import feynkrack.spec.Selection;
 import feynkrack.spec.Tolerances;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns tables into a case, and checks the keys against each other. */
 final class CaseAssembly {
-    private static final List<Key> DISPLACEMENT = List.of(Key.UX, Key.UY, Key.UZ);
-    private static final List<Key> FORCE = List.of(Key.FX, Key.FY, Key.FZ);
-    private static final List<Key> TRACTION = List.of(Key.TX, Key.TY, Key.TZ);
-
     private final Tables tables;
 
     private final Remarks remarks;
@@ -44,6 +40,10 @@ final class CaseAssembly {
         for (Table table : tables.of(Section.GEOMETRY)) {
             table.entries().forEach((word, entry) -> geometry.put(word, (Double) entry.value()));
         }
+        List<Selection> groups = new ArrayList<>();
+        for (Table table : tables.of(Section.GROUP)) {
+            groups.add(GroupTable.assemble(table));
+        }
         List<Material> materials = new ArrayList<>();
 
         for (Table table : tables.of(Section.MATERIAL)) {
@@ -55,7 +55,7 @@ final class CaseAssembly {
         Model model = ModelTable.assemble(tables);
         List<Boundary> boundaries = new ArrayList<>();
         for (Table table : tables.of(Section.BOUNDARY)) {
-            boundaries.add(boundary(table));
+            boundaries.add(BoundaryTable.assemble(table));
         }
         if (boundaries.isEmpty()) {
             throw origin.error("the case has no boundary, so the body is free to move. Add [boundary.GROUP] tables"
@@ -76,6 +76,7 @@ final class CaseAssembly {
                 DerivedValues.units(tables),
                 Collections.unmodifiableMap(geometry),
                 model,
+                List.copyOf(groups),
                 List.copyOf(materials),
                 List.copyOf(boundaries),
                 List.copyOf(gauges),
@@ -96,7 +97,8 @@ final class CaseAssembly {
                 table.number(Key.YOUNG),
                 table.number(Key.POISSON),
                 table.numberOr(Key.STRENGTH, Double.POSITIVE_INFINITY),
-                table.numberOr(Key.DENSITY, 0));
+                table.numberOr(Key.DENSITY, 0),
+                (Double) table.get(Key.OWN_THICKNESS));
     }
 
     /** An override that starts a table and leaves it incomplete most likely meant one that the file has. */
@@ -112,46 +114,8 @@ final class CaseAssembly {
         }
     }
 
-    private static Boundary boundary(Table table) {
-        if (table.entries().size() == (table.has(Key.CONSTANT) ? 1 : 0)) {
-            throw table.origin()
-                    .error("[" + table.title() + "] prescribes nothing. Give it a displacement (ux, uy, uz), a force"
-                            + " (fx, fy, fz), a traction (tx, ty, tz), a pressure or a platen, or remove it.");
-        }
-        for (Axis axis : Axis.values()) {
-            Key held = DISPLACEMENT.get(axis.index());
-            for (Key load : List.of(FORCE.get(axis.index()), TRACTION.get(axis.index()))) {
-                if (table.has(held) && table.has(load)) {
-                    throw table.originOf(load)
-                            .error("[" + table.title() + "] gives both " + held.word + " and " + load.word
-                                    + ". Along one axis, prescribe either the displacement or the load (--set "
-                                    + table.dotted(held.word) + "= removes the key).");
-                }
-            }
-        }
-        return new Boundary(
-                table.origin(),
-                table.name(),
-                vector(table, DISPLACEMENT),
-                vector(table, FORCE),
-                vector(table, TRACTION),
-                table.numberOr(Key.PRESSURE, 0),
-                table.flag(Key.CONSTANT),
-                table.has(Key.PLATEN) ? table.choice(Key.PLATEN, Axis.values()) : null);
-    }
-
-    private static Map<Axis, Double> vector(Table table, List<Key> components) {
-        Map<Axis, Double> vector = new EnumMap<>(Axis.class);
-        for (Axis axis : Axis.values()) {
-            if (table.get(components.get(axis.index())) instanceof Double value) {
-                vector.put(axis, value);
-            }
-        }
-        return Collections.unmodifiableMap(vector);
-    }
-
     private Gauge gauge(Table table) {
-        refuseMistypedName(table, Key.FROM, Key.TO, Key.COMPONENT);
+        refuseMistypedName(table, Key.TO, Key.COMPONENT);
         String name = table.name();
         boolean taken = CurveColumns.LEADING.contains(name) || CurveColumns.TRAILING.contains(name);
         for (String boundary : tables.names(Section.BOUNDARY)) {
@@ -162,12 +126,12 @@ final class CaseAssembly {
         if (taken) {
             throw table.origin().error("curve.csv already has a column \"" + name + "\". Give the gauge another name.");
         }
-        String from = (String) table.need(Key.FROM);
+        String from = (String) table.get(Key.FROM);
         String to = (String) table.need(Key.TO);
-        if (from.equals(to)) {
+        if (to.equals(from)) {
             throw table.originOf(Key.TO)
                     .error("[" + table.title() + "] goes from \"" + from + "\" to itself, so it would always read 0."
-                            + " Name two groups.");
+                            + " Name two groups, or leave out from to read the displacement of one.");
         }
         return new Gauge(table.origin(), name, from, to, table.choice(Key.COMPONENT, Axis.values()));
     }
@@ -177,7 +141,7 @@ final class CaseAssembly {
         if (table == null) {
             return null;
         }
-        Map<Axis, Double> acceleration = vector(table, List.of(Key.GX, Key.GY, Key.GZ));
+        Map<Axis, Double> acceleration = table.vector(List.of(Key.GX, Key.GY, Key.GZ));
         if (acceleration.isEmpty()) {
             throw table.origin().error("[gravity] gives no acceleration. Add gx, gy or gz, or remove the table.");
         }

@@ -19,6 +19,10 @@ enum Kind {
     COUNT_OR_ZERO("a whole number from 0 to " + Integer.MAX_VALUE),
     STEPS("a whole number from 1 to " + CaseFile.MOST_STEPS + ", or a list with one for each leg of the path"),
     PATH("a list of two or more finite numbers that starts at 0, such as [0.0, 1.0]"),
+    FORMULA("a finite number, or a formula in x, y and z in quotes"),
+    POSITION("a list of two or three finite numbers, such as [200.0, 0.0]"),
+    RANGE("a finite number, or a range from low to high such as [-2.5, 2.5]"),
+    DIMENSION("0, 1, 2 or 3"),
     FLAG("true or false"),
     CHOICE("one of"),
     NAME("a name in quotes, or a tag"),
@@ -41,6 +45,11 @@ enum Kind {
             case FLAG -> value instanceof Boolean ? value : null;
             case CHOICE, FILE -> value instanceof String text && !text.isBlank() ? value : null;
             case NAME -> value instanceof Long ? value.toString() : FILE.admit(value);
+            case FORMULA -> value instanceof String ? FILE.admit(value) : REAL.admit(value);
+            case POSITION ->
+                value instanceof List<?> list && (list.size() == 2 || list.size() == 3) ? each(list, REAL) : null;
+            case RANGE -> value instanceof List<?> ends ? range(ends) : REAL.admit(value);
+            case DIMENSION -> whole(value, 0, 3);
             case INTEGER -> whole(value, Long.MIN_VALUE, Long.MAX_VALUE);
             case COUNT -> whole(value, 1, Integer.MAX_VALUE);
             case COUNT_OR_ZERO -> whole(value, 0, Integer.MAX_VALUE);
@@ -68,6 +77,11 @@ enum Kind {
                     case BETWEEN_ZERO_AND_ONE -> x > 0 && x < 1;
                     default -> true;
                 };
+    }
+
+    private static @Nullable List<Object> range(List<?> given) {
+        List<Object> ends = each(given, REAL);
+        return ends != null && ends.size() == 2 && (Double) ends.get(0) <= (Double) ends.get(1) ? ends : null;
     }
 
     private static @Nullable Long whole(Object value, long least, long most) {

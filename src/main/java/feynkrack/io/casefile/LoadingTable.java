@@ -36,8 +36,9 @@ final class LoadingTable {
         boolean byGauge = control == Loading.Control.GAUGE;
         if (gauge == null && (byGauge || table.has(Key.STOP_AT))) {
             throw table.originOf(byGauge ? Key.CONTROL : Key.STOP_AT)
-                    .error((byGauge ? "control = \"gauge\"" : "stop_at")
-                            + " needs a gauge. Add a [gauge.NAME] table with from, to and component.");
+                    .error(
+                            (byGauge ? "control = \"gauge\"" : "stop_at")
+                                    + " needs a gauge. Add a [gauge.NAME] table with to, component and, for a difference, from.");
         }
         return new Loading(
                 table.origin(),

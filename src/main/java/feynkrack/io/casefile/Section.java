@@ -7,6 +7,7 @@ enum Section {
     TOP("", Presence.ALWAYS),
     GEOMETRY("geometry", Presence.OPTIONAL),
     MODEL("model", Presence.ALWAYS),
+    GROUP("group", Presence.NAMED),
     MATERIAL("material", Presence.NAMED),
     BOUNDARY("boundary", Presence.NAMED),
     CRACK("crack", Presence.NAMED),

@@ -23,7 +23,7 @@ final class SyntaxHints {
             new Hint("=\\s*(True|False|TRUE|FALSE)\\b", "Write true and false in lower case."),
             new Hint(
                     "=\\s*[-+]?\\d[\\d.]*([eE][-+]?\\d+)?\\s*[a-df-zA-DF-Z*/%]",
-                    "Give a plain number, without a unit or a formula."),
+                    "Give a plain number, without a unit. A displacement, traction or pressure may be a formula in quotes."),
             new Hint("=\\s*[\\p{L}./]", "Text needs quotes, as in plane = \"stress\"."));
 
     private SyntaxHints() {}

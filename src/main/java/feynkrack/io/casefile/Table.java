@@ -1,7 +1,11 @@
 package feynkrack.io.casefile;
 
+import feynkrack.spec.Axis;
 import feynkrack.spec.Origin;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +78,20 @@ record Table(Section section, String name, Origin origin, Map<String, Entry> ent
         return get(key) instanceof Double value ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
+    /** False where it has neither a value nor a default. */
     boolean flag(Key key) {
-        return (Boolean) need(key);
+        return get(key) instanceof Boolean value && value;
+    }
+
+    /** The numbers that the keys of a vector's components have. */
+    Map<Axis, Double> vector(List<Key> components) {
+        Map<Axis, Double> vector = new EnumMap<>(Axis.class);
+        for (Axis axis : Axis.values()) {
+            if (get(components.get(axis.index())) instanceof Double value) {
+                vector.put(axis, value);
+            }
+        }
+        return Collections.unmodifiableMap(vector);
     }
 
     /** The constant that stands where the value does among the key's choices. */

@@ -1,6 +1,7 @@
 package feynkrack.io.casefile;
 
 import feynkrack.error.InputException;
+import feynkrack.spec.Formula;
 import feynkrack.spec.Origin;
 import feynkrack.text.Nearest;
 import java.util.ArrayList;
@@ -99,6 +100,9 @@ final class Tables {
         if (admitted == null) {
             throw origin.error(TomlText.dotted(path) + " is " + TomlText.value(value) + " but must be " + expectation
                     + "." + (kind.text() ? "" : SyntaxHints.forValue(value)));
+        }
+        if (kind == Kind.FORMULA && admitted instanceof String text) {
+            Formula.parse(text, TomlText.dotted(path), origin);
         }
         table(section, section.named() ? path.get(1) : "", origin)
                 .entries()

@@ -8,6 +8,7 @@ import feynkrack.solution.Fields;
 import feynkrack.solution.Step;
 import feynkrack.spec.Boundary;
 import feynkrack.spec.Case;
+import feynkrack.spec.Formula;
 import feynkrack.spec.Material;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -129,8 +130,8 @@ public record Scene(
     private static double prescribed(Case spec) {
         double most = 0;
         for (Boundary boundary : spec.boundaries()) {
-            for (double value : boundary.displacement().values()) {
-                most = Math.max(most, Math.abs(value));
+            for (Formula value : boundary.displacement().values()) {
+                most = Math.max(most, Math.abs(value.uniform().orElse(0)));
             }
         }
         return most;

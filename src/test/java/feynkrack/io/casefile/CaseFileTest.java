@@ -8,6 +8,7 @@ import feynkrack.material.IncrementalLaw;
 import feynkrack.material.Weighting;
 import feynkrack.spec.Axis;
 import feynkrack.spec.Case;
+import feynkrack.spec.Formula;
 import feynkrack.spec.Loading;
 import feynkrack.spec.PhaseFieldParameters;
 import feynkrack.spec.Scatter;
@@ -121,7 +122,7 @@ class CaseFileTest {
                 .containsExactly(20000.0, 0.2, 2.4, 2.4e-9);
         assertThat(spec.boundaries().get(2))
                 .extracting("force", "traction", "pressure", "constant", "platen")
-                .containsExactly(Map.of(Axis.X, 1.0), Map.of(Axis.Y, 2.0), 3.0, true, Axis.Z);
+                .containsExactly(Map.of(Axis.X, 1.0), Map.of(Axis.Y, Formula.of(2)), Formula.of(3), true, Axis.Z);
         assertThat(spec.cracks().get(0).damage()).isEqualTo(0.5);
         assertThat(spec.gravity())
                 .extracting("acceleration", "constant")

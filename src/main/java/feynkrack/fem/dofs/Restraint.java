@@ -1,0 +1,25 @@
+package feynkrack.fem.dofs;
+
+import feynkrack.linalg.Vector3;
+
+/**
+ * What a boundary asks of one point: {@code direction . u = value}, or the same movement as the rest of a platen.
+ *
+ * @param boundary its place among the case's
+ * @param node the point, or for the centre of a pin, one of its nodes
+ * @param position in the body's frame, as is the direction
+ * @param sense -1 if the direction and the value are the opposite of the key's, and otherwise 1
+ * @param slack how far the direction is uncertain, in radians
+ * @param key such as "ux", for messages
+ * @param platen the index of the platen, or -1
+ */
+record Restraint(
+        int boundary,
+        int node,
+        Vector3 position,
+        Vector3 direction,
+        double value,
+        double sense,
+        double slack,
+        String key,
+        int platen) {}

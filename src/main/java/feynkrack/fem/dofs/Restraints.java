@@ -1,0 +1,147 @@
+package feynkrack.fem.dofs;
+
+import feynkrack.fem.geometry.Frame;
+import feynkrack.linalg.Vector3;
+import feynkrack.mesh.Face;
+import feynkrack.mesh.Group;
+import feynkrack.mesh.Groups;
+import feynkrack.mesh.Hole;
+import feynkrack.mesh.Incidence;
+import feynkrack.mesh.Mesh;
+import feynkrack.mesh.Mirror;
+import feynkrack.spec.Axis;
+import feynkrack.spec.Boundary;
+import feynkrack.spec.Case;
+import feynkrack.spec.Formula;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Turns the boundaries of a case into restraints of points. Those whose directions are most certain come first. */
+final class Restraints {
+    final List<Restraint> list = new ArrayList<>();
+    final List<Pin> pins = new ArrayList<>();
+
+    /** For each boundary, its largest displacement. */
+    final double[] amplitudes;
+
+    int platens;
+
+    private final Mesh mesh;
+    private final Frame frame;
+    private final List<Boundary> boundaries;
+
+    Restraints(Case spec, Mesh mesh, Frame frame, List<Mirror> mirrors) {
+        this.mesh = mesh;
+        this.frame = frame;
+        boundaries = spec.boundaries();
+        amplitudes = new double[boundaries.size()];
+        for (int b = 0; b < boundaries.size(); b++) {
+            if (boundaries.get(b).pin()) {
+                addPin(b);
+            }
+        }
+        for (int b = 0; b < boundaries.size(); b++) {
+            for (int node : boundaries.get(b).pin() ? new int[0] : nodes(b)) {
+                addAxes(b, node, Vector3.at(frame.coordinates(), node), Vector3.at(mesh.coordinates(), node));
+            }
+        }
+        for (Mirror mirror : mirrors) {
+            addMirror(mirror);
+        }
+        for (int b = 0; b < boundaries.size(); b++) {
+            Formula normal = boundaries.get(b).normal();
+            if (normal != null) {
+                addNormals(b, normal);
+            }
+        }
+        for (int b = 0; b < boundaries.size(); b++) {
+            Axis axis = boundaries.get(b).platen();
+            if (axis != null && !boundaries.get(b).displacement().containsKey(axis)) {
+                addPlaten(b, axis);
+            }
+        }
+    }
+
+    /** The number of unknowns of all nodes and pins. */
+    int unknowns() {
+        return mesh.dimension() * mesh.nodeCount() + Pin.modes(mesh.dimension()) * pins.size();
+    }
+
+    private List<Group> groups(int b) {
+        return Groups.find(
+                mesh, boundaries.get(b).group(), boundaries.get(b).origin().place());
+    }
+
+    private int[] nodes(int b) {
+        return Groups.nodes(groups(b));
+    }
+
+    private void addPin(int b) {
+        Vector3 centre = Hole.centre(mesh, groups(b));
+        Pin pin = Pin.of(boundaries.get(b).group(), nodes(b), frame.local(centre), frame, unknowns());
+        pins.add(pin);
+        addAxes(b, pin.nodes()[0], pin.centre(), centre);
+    }
+
+    private void addAxes(int b, int node, Vector3 position, Vector3 inFile) {
+        double squared = 0;
+        for (Map.Entry<Axis, Formula> given : boundaries.get(b).displacement().entrySet()) {
+            Vector3 axis =
+                    Frame.axis(frame.component(given.getKey(), boundaries.get(b).origin()));
+            double value = given.getValue().at(inFile);
+            list.add(new Restraint(
+                    b, node, position, axis, value, 1, 0, "u" + given.getKey().letter(), -1));
+            squared += value * value;
+        }
+        amplitudes[b] = Math.max(amplitudes[b], Math.sqrt(squared));
+    }
+
+    private void addMirror(Mirror mirror) {
+        int b = boundaries.indexOf(mirror.boundary());
+        int[] nodes = mirror.faces().stream()
+                .flatMapToInt(face -> Arrays.stream(face.nodes()))
+                .sorted()
+                .distinct()
+                .toArray();
+        for (int node : nodes) {
+            addNormal(b, node, frame.local(mirror.normal()).unit(), 0, Mirror.ANGLE_TOLERANCE);
+        }
+    }
+
+    /** Groups with the same un count as one surface, so that a wall in several pieces stays smooth. */
+    private void addNormals(int b, Formula displacement) {
+        Incidence incidence = Incidence.of(mesh);
+        List<Face> surface = new ArrayList<>();
+        for (Boundary other : boundaries) {
+            if (displacement.equals(other.normal())
+                    && (displacement.isZero()
+                            || other.constant() == boundaries.get(b).constant())) {
+                surface.addAll(Face.outer(mesh, other, "un", incidence));
+            }
+        }
+        List<Face> own = Face.outer(mesh, boundaries.get(b), "un", incidence);
+        for (NodalNormals.Normal normal : new NodalNormals(mesh, frame, surface).of(own)) {
+            double value = displacement.at(Vector3.at(mesh.coordinates(), normal.node));
+            addNormal(b, normal.node, normal.direction(), value, normal.slack());
+            amplitudes[b] = Math.max(amplitudes[b], Math.abs(value));
+        }
+    }
+
+    /** A normal against an axis is turned round, and is then a support like any other along that axis. */
+    private void addNormal(int b, int node, Vector3 normal, double value, double slack) {
+        double sign = normal.x() + normal.y() + normal.z() < 0 ? -1 : 1;
+        Vector3 position = Vector3.at(frame.coordinates(), node);
+        list.add(new Restraint(b, node, position, normal.times(sign), sign * value, sign, slack, "un", -1));
+    }
+
+    private void addPlaten(int b, Axis axis) {
+        Vector3 direction = Frame.axis(frame.component(axis, boundaries.get(b).origin()));
+        for (int node : nodes(b)) {
+            list.add(new Restraint(
+                    b, node, Vector3.at(frame.coordinates(), node), direction, 0, 1, 0, axis.letter(), platens));
+        }
+        platens++;
+    }
+}
