@@ -6,20 +6,21 @@ import feynkrack.linalg.LinearSystem;
 
 /** Adds cells' matrices to a linear system, and keeps its diagonal. */
 final class Assembly {
-    private static final int LARGEST_CELL = 81;
 
     final double[] diagonal;
 
     /** Room for one cell's matrix. */
-    final double[] block = new double[LARGEST_CELL * LARGEST_CELL];
+    final double[] block;
 
     private final LinearSystem system;
     private final CellKernel kernel;
-    private final int[] unknowns = new int[LARGEST_CELL];
+    private final int[] unknowns;
 
     Assembly(Body body, LinearSystem system) {
         this.system = system;
         kernel = body.kernel();
+        unknowns = new int[kernel.largestSize()];
+        block = new double[unknowns.length * unknowns.length];
         diagonal = new double[body.dofs().free()];
     }
 

@@ -174,25 +174,15 @@ final class ClosingStiffness extends Stiffness {
         Arrays.fill(out, 0, n * n, 0);
         for (int p = 0; p < cells.points(cell); p++) {
             for (int a = 0; a < n; a++) {
-                unitStrain(cell, p, a, strain);
+                kernel.unitStrain(cell, p, a, strain);
                 Arrays.fill(stress, 0);
                 apply(tangents, p, cells.weight(cell, p));
                 for (int b = 0; b <= a; b++) {
-                    unitStrain(cell, p, b, direction);
+                    kernel.unitStrain(cell, p, b, direction);
                     out[a * n + b] += Tensors.contract(stress, direction);
                     out[b * n + a] = out[a * n + b];
                 }
             }
-        }
-    }
-
-    /** The strain when one component of one node moves by 1. */
-    private void unitStrain(int cell, int point, int entry, double[] out) {
-        int d = cells.dimension();
-        int i = entry % d;
-        Arrays.fill(out, 0);
-        for (int j = 0; j < d; j++) {
-            out[Tensors.component(i, j)] = cells.gradient(cell, point, entry / d, j) * (i == j ? 1 : 0.5);
         }
     }
 
