@@ -1,14 +1,18 @@
 package feynkrack.cli;
 
 import feynkrack.error.InputException;
+import feynkrack.io.casefile.Key;
 import feynkrack.io.results.Failures;
+import feynkrack.mesh.Mesh;
 import feynkrack.run.MeshSource;
+import feynkrack.spec.Units;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
@@ -17,6 +21,11 @@ import org.apache.commons.cli.Options;
 final class InitCommand implements Command {
     private static final Option FILE =
             Arguments.valued("out", "FILE", "the file to write (default: the mesh's stem and .toml, beside it)");
+
+    private static final Option UNITS = Arguments.valued(
+            "units",
+            "UNITS",
+            String.join(", ", Key.UNITS.choices()) + " (default: N-mm, or N-m for a body under 10 across)");
 
     @Override
     public String name() {
@@ -35,7 +44,7 @@ final class InitCommand implements Command {
 
     @Override
     public Options options() {
-        return new Options().addOption(FILE);
+        return new Options().addOption(FILE).addOption(UNITS);
     }
 
     @Override
@@ -52,7 +61,9 @@ final class InitCommand implements Command {
         Path folder = file.toAbsolutePath().normalize().resolveSibling("");
         Path whole = mesh.toAbsolutePath().normalize();
         Path named = whole.startsWith(folder) ? folder.relativize(whole) : whole;
-        String text = StarterCase.of(MeshSource.read(mesh), named.toString().replace(File.separatorChar, '/'));
+        Mesh body = MeshSource.read(mesh);
+        Units units = line.hasOption(UNITS) ? units(Arguments.last(line, UNITS)) : StarterCase.likelyUnits(body);
+        String text = StarterCase.of(body, named.toString().replace(File.separatorChar, '/'), units);
         try {
             Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
         } catch (IOException e) {
@@ -60,7 +71,26 @@ final class InitCommand implements Command {
                     "Cannot write " + file + " (" + Failures.describe(e) + "). Name another file with --out.", e);
         }
         terminal.out().println("Wrote " + file + ". Put in your material, supports and load.");
+        if (!line.hasOption(UNITS)) {
+            terminal.out()
+                    .println("From its size, the mesh is taken to be in " + units.length()
+                            + ". If it is not, delete that file and add --units "
+                            + (units == Units.N_MM ? Units.N_M : Units.N_MM).word() + ".");
+        }
+        if (!StarterCase.hasSupports(body)) {
+            terminal.out()
+                    .println(
+                            "The mesh has no groups to hold it by, so the case selects its ends by position, and pulls them apart.");
+        }
         terminal.out().println("Then check it with: " + ShellCommand.command("check", file));
         return Main.DONE;
+    }
+
+    private static Units units(String word) {
+        return Arrays.stream(Units.values())
+                .filter(units -> units.word().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new InputException("--units is \"" + word + "\" but must be one of "
+                        + String.join(", ", Key.UNITS.choices()) + "."));
     }
 }
