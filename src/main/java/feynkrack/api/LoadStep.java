@@ -62,7 +62,7 @@ public final class LoadStep {
     }
 
     public StepFields fields() {
-        return new StepFields(fields);
+        return new StepFields(fields, mesh.mesh, cracks.separation());
     }
 
     /** Finds the step's cracks. */

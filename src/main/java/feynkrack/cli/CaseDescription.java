@@ -1,6 +1,8 @@
 package feynkrack.cli;
 
 import feynkrack.api.SpecimenMesh;
+import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.report.Labels;
 import feynkrack.material.Hypothesis;
 import feynkrack.spec.Case;
 import feynkrack.spec.Material;
@@ -18,6 +20,10 @@ final class CaseDescription {
 
     static String mesh(int cells, int nodes, int dimension) {
         return Figures.count(cells) + " cells and " + Figures.count(nodes) + " nodes in " + dimension + "D";
+    }
+
+    static Labels labels(CaseFile caseFile) {
+        return Labels.of(caseFile.file(), caseFile.toCase().units());
     }
 
     static String model(Case spec) {

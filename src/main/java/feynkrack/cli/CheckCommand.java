@@ -2,6 +2,9 @@ package feynkrack.cli;
 
 import feynkrack.api.PreparedRun;
 import feynkrack.io.casefile.CaseFile;
+import feynkrack.io.report.Labels;
+import feynkrack.io.report.Labels.Quantity;
+import feynkrack.machine.MemoryLimit;
 import feynkrack.spec.Case;
 import feynkrack.spec.Loading;
 import feynkrack.spec.Material;
@@ -38,8 +41,9 @@ final class CheckCommand implements Command {
 
     @Override
     public int execute(CommandLine line, Terminal terminal) throws IOException {
-        RunDisplay notes = new RunDisplay(terminal, false);
         CaseFile caseFile = Arguments.caseFile(line);
+        Labels labels = CaseDescription.labels(caseFile);
+        RunDisplay notes = new RunDisplay(terminal, labels, false);
         try (PreparedRun run = Simulations.of(caseFile)
                 .threads(Arguments.threads(line))
                 .listener(notes)
@@ -48,9 +52,13 @@ final class CheckCommand implements Command {
             Case spec = caseFile.toCase();
             PrintStream out = terminal.out();
             out.println("Mesh      " + run.mesh().name() + ": " + CaseDescription.mesh(run.mesh()));
+            if (spec.units() != null) {
+                out.println("Units     " + spec.units().force() + ", "
+                        + spec.units().length() + " and " + spec.units().stress());
+            }
             out.println("Model     " + CaseDescription.model(spec));
             for (Material material : spec.materials()) {
-                out.println("Material  " + material.group() + ": " + describe(material, spec.model()));
+                out.println("Material  " + material.group() + ": " + describe(material, spec.model(), labels));
             }
             derived.forEach(values -> out.println("Derived   " + values));
             Loading loading = spec.loading();
@@ -59,19 +67,19 @@ final class CheckCommand implements Command {
                     + Figures.count(steps) + " steps under " + CaseDescription.word(loading.control())
                     + " control; the curve is that of \"" + run.curveBoundary() + "\"");
             out.println("Memory    about " + Figures.bytes(run.estimatedBytes()) + ", of "
-                    + Figures.bytes(Runtime.getRuntime().maxMemory()) + " that may be used here");
+                    + Figures.bytes(MemoryLimit.usable()) + " that may be used here");
             run.warnings().forEach(terminal::warn);
             out.println("The case is ready to run.");
         }
         return Main.DONE;
     }
 
-    private static String describe(Material material, Model model) {
+    private static String describe(Material material, Model model, Labels labels) {
         if (!material.damages()) {
             return "elastic";
         }
         double peak = model.damage().peakStress(material, model.hypothesis());
-        return "peak stress in uniform tension " + Figures.brief(peak) + ", for a strength of "
-                + Figures.brief(material.strength());
+        return "peak stress in uniform tension " + labels.value(Figures.brief(peak), Quantity.STRESS)
+                + ", for a strength of " + labels.value(Figures.brief(material.strength()), Quantity.STRESS);
     }
 }

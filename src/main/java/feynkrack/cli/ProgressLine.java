@@ -28,7 +28,7 @@ final class ProgressLine {
         this.clock = clock;
     }
 
-    void show(int step, double force, double fraction) {
+    void show(int step, String force, double fraction) {
         double now = clock.getAsDouble();
         if (step == 0) {
             recentSeconds = 0;
@@ -51,8 +51,8 @@ final class ProgressLine {
                 ? "  " + Figures.duration((1 - fraction) * recentSeconds / recentFraction) + " left"
                 : "";
         String percent = (int) (100 * fraction) + "%";
-        String line = " ".repeat(Math.max(0, 4 - percent.length())) + percent + "  step " + step + "  force "
-                + Figures.brief(force) + left;
+        String line =
+                " ".repeat(Math.max(0, 4 - percent.length())) + percent + "  step " + step + "  force " + force + left;
         if (terminal.interactive()) {
             int full = (int) (BAR * Math.min(1, fraction));
             line = "[" + "#".repeat(full) + "-".repeat(BAR - full) + "] " + line;

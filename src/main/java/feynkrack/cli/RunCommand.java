@@ -5,6 +5,8 @@ import feynkrack.api.Result;
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.paraview.ParaView;
+import feynkrack.io.report.Labels;
+import feynkrack.io.report.Labels.Quantity;
 import feynkrack.io.results.Checkpoint;
 import feynkrack.io.results.Failures;
 import feynkrack.io.results.Series;
@@ -51,7 +53,8 @@ final class RunCommand implements Command {
     public int execute(CommandLine line, Terminal terminal) throws IOException {
         CaseFile caseFile = Arguments.caseFile(line);
         Path out = Arguments.out(line, caseFile, "-results");
-        try (RunDisplay display = new RunDisplay(terminal, line.hasOption(Arguments.QUIET))) {
+        try (RunDisplay display =
+                new RunDisplay(terminal, CaseDescription.labels(caseFile), line.hasOption(Arguments.QUIET))) {
             return run(caseFile, out, line, display, terminal);
         }
     }
@@ -67,11 +70,11 @@ final class RunCommand implements Command {
             display.heed(interruption);
             display.note(CaseDescription.mesh(run.mesh()) + "; " + CaseDescription.model(caseFile.toCase()) + ".");
             if (line.hasOption("plot")) {
-                display.openPlot(String.valueOf(caseFile.file().getFileName()));
+                display.openPlot();
             }
             result = line.hasOption("resume") ? run.resume(out) : run.run(out);
             display.clear();
-            report(result, out, terminal);
+            report(result, CaseDescription.labels(caseFile), out, terminal);
         }
         Throwable failure = result.failure().orElse(null);
         if (failure instanceof CancellationException) {
@@ -95,7 +98,7 @@ final class RunCommand implements Command {
         return Main.DONE;
     }
 
-    private static void report(Result result, Path out, Terminal terminal) {
+    private static void report(Result result, Labels labels, Path out, Terminal terminal) {
         int steps = result.rowCount() - 1;
         boolean solvedAny = steps >= 0;
         if (result.failure().orElse(null) instanceof CancellationException) {
@@ -111,8 +114,10 @@ final class RunCommand implements Command {
         }
         boolean done = result.failure().isEmpty();
         terminal.out()
-                .println((done ? "Peak force " : "Peak force so far ") + Figures.brief(result.peakForce())
-                        + " at displacement " + Figures.brief(result.displacementAtPeak()) + " (" + steps
+                .println((done ? "Peak force " : "Peak force so far ")
+                        + labels.value(Figures.brief(result.peakForce()), Quantity.FORCE)
+                        + " at displacement "
+                        + labels.value(Figures.brief(result.displacementAtPeak()), Quantity.LENGTH) + " (" + steps
                         + (steps == 1 ? " step in " : " steps in ") + Figures.duration(result.seconds())
                         + ").");
         terminal.out().println("Open the result with: " + ShellCommand.command("view", out));

@@ -2,7 +2,10 @@ package feynkrack.cli;
 
 import feynkrack.api.LoadStep;
 import feynkrack.api.RunListener;
+import feynkrack.io.report.Labels;
+import feynkrack.io.report.Labels.Quantity;
 import feynkrack.io.report.LivePlot;
+import feynkrack.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** What the user sees of a run while it goes on. */
@@ -10,11 +13,17 @@ final class RunDisplay implements RunListener, AutoCloseable {
     private final Terminal terminal;
     private final boolean quiet;
     private final ProgressLine progress;
+    private final Labels labels;
     private @Nullable Interruption interruption;
     private @Nullable LivePlot plot;
 
-    /** A quiet display shows only warnings. */
     RunDisplay(Terminal terminal, boolean quiet) {
+        this(terminal, new Labels("FeynKrack", null), quiet);
+    }
+
+    /** A quiet display shows only warnings. */
+    RunDisplay(Terminal terminal, Labels labels, boolean quiet) {
+        this.labels = labels;
         this.terminal = terminal;
         this.quiet = quiet;
         progress = new ProgressLine(terminal, () -> System.nanoTime() / 1e9);
@@ -24,8 +33,8 @@ final class RunDisplay implements RunListener, AutoCloseable {
         interruption = source;
     }
 
-    void openPlot(String title) {
-        plot = LivePlot.open(title).orElse(null);
+    void openPlot() {
+        plot = LivePlot.open(labels).orElse(null);
         if (plot == null) {
             terminal.warn(LivePlot.NO_DISPLAY);
         }
@@ -74,7 +83,7 @@ final class RunDisplay implements RunListener, AutoCloseable {
             plot.add(step.displacement(), step.force());
         }
         if (!quiet) {
-            progress.show(step.index(), step.force(), step.progress());
+            progress.show(step.index(), labels.value(Figures.brief(step.force()), Quantity.FORCE), step.progress());
         }
     }
 

@@ -77,7 +77,7 @@ final class FolderRecording extends Recording {
         caseCopy = new CaseCopy(job, folder);
         fingerprint = Resumption.fingerprint(job.mesh());
         steps = Series.fields(folder);
-        vtu = new VtuWriter(job.mesh());
+        vtu = new VtuWriter(job.mesh(), job.cracks().separation());
         pictures = new Pictures(job, folder, warnings);
         earlierSeconds = checkpoint == null ? 0 : checkpoint.seconds();
         Solver solver = job.solver();

@@ -2,6 +2,7 @@ package feynkrack.run;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.results.ResultFolder;
+import feynkrack.machine.MemoryLimit;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
 import feynkrack.solution.Solver;
@@ -36,11 +37,11 @@ public final class Job implements AutoCloseable {
         this.startNanos = startNanos;
         this.source = source;
         spec = caseFile.toCase();
-        cracks = new StepCracks(source.mesh(), spec.model().internalLength());
+        cracks = new StepCracks(source.mesh(), spec);
         workers = new Workers(threads);
         try {
             solver = Analysis.prepare(spec, source.mesh(), workers);
-            requireMemory(Runtime.getRuntime().maxMemory());
+            requireMemory(MemoryLimit.usable());
         } catch (RuntimeException | Error e) {
             workers.close();
             throw e;
@@ -71,7 +72,7 @@ public final class Job implements AutoCloseable {
                             + Figures.bytes(bytes())
                             + " of memory, and FeynKrack may use " + Figures.bytes(limit)
                             + " here. Coarsen the mesh away from the crack,"
-                            + " lower the radius, or use a larger machine.");
+                            + " lower the radius, or " + MemoryLimit.cure() + ".");
         }
     }
 
@@ -82,7 +83,7 @@ public final class Job implements AutoCloseable {
             spec = completed;
             caseFile = caseFile.with(
                     spec.model().damage().lengthKey(), spec.model().internalLength());
-            cracks = new StepCracks(source.mesh(), spec.model().internalLength());
+            cracks = new StepCracks(source.mesh(), spec);
         }
         return notes();
     }

@@ -2,6 +2,7 @@ package feynkrack.run;
 
 import feynkrack.io.paraview.Scene;
 import feynkrack.io.paraview.States;
+import feynkrack.io.report.Labels;
 import feynkrack.io.report.Report;
 import feynkrack.io.report.ReportInput;
 import feynkrack.io.results.Failures;
@@ -66,13 +67,21 @@ final class Pictures {
         if (!job.spec().output().report()) {
             return;
         }
+        Labels labels = Labels.of(job.caseFile().file(), job.spec().units());
         if (found != null) {
-            String title = String.valueOf(job.caseFile().file().getFileName());
-            ReportInput input =
-                    new ReportInput(title, job.caseFile().values(), job.mesh(), summary, curve, last.fields(), found);
+            ReportInput input = new ReportInput(
+                    labels,
+                    job.notes(),
+                    job.caseFile().values(),
+                    job.spec(),
+                    job.mesh(),
+                    summary,
+                    curve,
+                    last.fields(),
+                    found);
             attempt("report.html", () -> folder.write("report.html", Report.html(input)));
         }
-        attempt("curve.png", () -> folder.write("curve.png", Report.curvePng(curve)));
+        attempt("curve.png", () -> folder.write("curve.png", Report.curvePng(curve, labels)));
     }
 
     private @Nullable Crack crackOf(Solved solved) {

@@ -87,7 +87,7 @@ final class StepRelay {
             recording.settle();
             Fields last = recording.fields();
             if (last != null) {
-                ResolutionCheck.warning(job.mesh(), job.spec().model(), last).ifPresent(recording.warnings::add);
+                ResolutionCheck.warning(job.mesh(), job.spec(), last).ifPresent(recording.warnings::add);
             }
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             fail(e);
@@ -143,6 +143,7 @@ final class StepRelay {
                 failure == null
                         ? Summary.Status.COMPLETED
                         : failure instanceof CancellationException ? Summary.Status.INTERRUPTED : Summary.Status.FAILED,
+                job.spec().units(),
                 job.mesh().cellCount(),
                 job.mesh().nodeCount(),
                 rows == 0 ? 0 : curve.last().index(),

@@ -133,7 +133,7 @@ class MainTest {
         ProgressLine progress = new ProgressLine(new Terminal(stream, stream, false), () -> now[0]);
         for (int i = 0; i <= 1000; i++) {
             now[0] = 0.04 * i;
-            progress.show(i, 1234.567, i / 1000.0);
+            progress.show(i, "1234.6", i / 1000.0);
         }
         assertThat(log.toString(StandardCharsets.UTF_8))
                 .hasLineCount(11)

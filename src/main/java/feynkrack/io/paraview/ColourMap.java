@@ -14,6 +14,9 @@ public record ColourMap(String array, String title, boolean nodal, boolean signe
     public static final ColourMap DAMAGE = new ColourMap(
             "damage_nodal", "Damage", true, false, List.of(0xe4e6e8, 0xf7d98b, 0xf29e4c, 0xd1452f, 0x5c0f2a));
 
+    public static final ColourMap SEPARATION =
+            new ColourMap("separation_nodal", "Separation", true, false, DAMAGE.colours);
+
     public static final ColourMap OPENING = new ColourMap(
             "opening",
             "Crack opening",

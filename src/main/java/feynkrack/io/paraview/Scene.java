@@ -4,6 +4,7 @@ import feynkrack.error.InputException;
 import feynkrack.linalg.Vector3;
 import feynkrack.mesh.Mesh;
 import feynkrack.post.crack.Crack;
+import feynkrack.post.crack.Separation;
 import feynkrack.solution.Fields;
 import feynkrack.solution.Step;
 import feynkrack.spec.Boundary;
@@ -22,8 +23,9 @@ import java.util.StringJoiner;
  *
  * @param time the step to show first
  * @param warp the factor on displacements
- * @param stressLimit the end of the stress range: 1.5 times the highest strength
+ * @param stressLimit the end of the stress range: the highest strength, times 1.5 where that is not the peak
  * @param openingLimit the end of the opening range: the largest displacement on the curve
+ * @param showsSeparation whether separation is shown, since damage is near 1 across a whole band
  * @param body holds the body, warped or not
  * @param opened holds the body under twice the warp
  * @param crack holds the crack and its surroundings
@@ -34,6 +36,7 @@ public record Scene(
         double warp,
         double stressLimit,
         double openingLimit,
+        boolean showsSeparation,
         ViewBox body,
         ViewBox opened,
         ViewBox crack) {
@@ -54,6 +57,7 @@ public record Scene(
         for (Material material : spec.materials()) {
             strength = material.damages() ? Math.max(strength, material.strength()) : strength;
         }
+        boolean showsSeparation = !new Separation(spec).isDamage();
         ViewBox still = ViewBox.of(mesh, 0.5);
         double reach = Math.max(travel, largest(displacement));
         double warp =
@@ -62,8 +66,9 @@ public record Scene(
                 mesh.dimension(),
                 curve.isEmpty() ? 0 : curve.get(curve.size() - 1).index(),
                 warp,
-                roundUp(strength > 0 ? 1.5 * strength : largest(fields.stress())),
+                roundUp(strength > 0 ? (showsSeparation ? 1 : 1.5) * strength : largest(fields.stress())),
                 roundUp(travel > 0 ? travel : reach),
+                showsSeparation,
                 swept(still, mesh.coordinates(), displacement, warp),
                 swept(ViewBox.of(mesh, 0.25), mesh.coordinates(), displacement, 2 * warp),
                 ViewBox.of(mesh, ViewBox.OBLIQUE).closeUp(crack.points()));
@@ -91,6 +96,7 @@ public record Scene(
                 numbers[rest + 2],
                 numbers[rest + 3],
                 numbers[rest + 4],
+                numbers.length > rest + 5,
                 frame(numbers, 0),
                 frame(numbers, 4),
                 frame(numbers, 8));
@@ -107,7 +113,12 @@ public record Scene(
         for (double number : new double[] {dimension, time, warp, stressLimit, openingLimit}) {
             words.add(Proxy.text(number));
         }
-        return words.toString();
+        return words + (showsSeparation ? " 1" : "");
+    }
+
+    /** The colours of the field that shows where the body has broken. */
+    ColourMap breakage() {
+        return showsSeparation ? ColourMap.SEPARATION : ColourMap.DAMAGE;
     }
 
     private static ViewBox frame(double[] numbers, int first) {

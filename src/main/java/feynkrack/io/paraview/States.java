@@ -1,6 +1,7 @@
 package feynkrack.io.paraview;
 
 import feynkrack.linalg.Vector3;
+import feynkrack.post.crack.Separation;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -32,7 +33,7 @@ public final class States {
         ViewBox beam = new ViewBox(new Vector3(225, 45, 0), Vector3.X, Vector3.Y, new Vector3(470, 120, 100));
         ViewBox notch = new ViewBox(new Vector3(225, 50, 0), Vector3.X, Vector3.Y, new Vector3(200, 100, 100));
         double afterTheLastStep = 1e6;
-        return all("", new Scene(3, afterTheLastStep, 20, 4, 0.5, beam, beam, notch));
+        return all("", new Scene(3, afterTheLastStep, 20, 4, 0.5, false, beam, beam, notch));
     }
 
     /** What goes before a file's name to make its absolute path. */
@@ -58,7 +59,7 @@ public final class States {
     private static String damage(String folder, Scene scene) {
         StateFile state = new StateFile("Damage on the warped body.", scene);
         RenderView stage = new RenderView(state, scene.body(), WIDTH, HEIGHT);
-        showWarped(state, stage, state.reader(folder, "results.pvd"), ColourMap.DAMAGE, 1, scene.warp());
+        showWarped(state, stage, state.reader(folder, "results.pvd"), scene.breakage(), 1, scene.warp());
         return state.text(List.of(stage.view()), 1);
     }
 
@@ -80,9 +81,9 @@ public final class States {
         StateFile state = new StateFile("The body opened along the crack.", scene);
         RenderView stage = new RenderView(state, scene.opened(), WIDTH, HEIGHT);
         Proxy sound = state.filter("IsoVolume", "Unbroken", state.reader(folder, "results.pvd"))
-                .set("SelectInputScalars", "", "", "", 0, ColourMap.DAMAGE.array())
-                .set("ThresholdBetween", -1, BROKEN);
-        showWarped(state, stage, sound, ColourMap.DAMAGE, 1, 2 * scene.warp());
+                .set("SelectInputScalars", "", "", "", 0, scene.breakage().array())
+                .set("ThresholdBetween", -1, scene.showsSeparation() ? Separation.OPENED : BROKEN);
+        showWarped(state, stage, sound, scene.breakage(), 1, 2 * scene.warp());
         return state.text(List.of(stage.view()), 1);
     }
 
@@ -118,7 +119,7 @@ public final class States {
         int width = stacked ? 1200 : 750;
         int height = stacked ? 520 : 800;
         RenderView stage = new RenderView(state, scene.body(), width, height);
-        showWarped(state, stage, state.reader(folder, "results.pvd"), ColourMap.DAMAGE, 1, scene.warp());
+        showWarped(state, stage, state.reader(folder, "results.pvd"), scene.breakage(), 1, scene.warp());
         Proxy chart = state.view("XYChartView").set("ViewSize", width, height).set("ShowLegend", 0);
         for (String axis : List.of("Bottom", "Left")) {
             chart.set(axis + "AxisTitle", axis.equals("Left") ? "Force" : "Displacement")

@@ -15,7 +15,7 @@ import java.util.List;
 public final class Chart {
     private static final int WIDTH = 640;
     private static final int PLOT_HEIGHT = 340;
-    private static final int TOP = 12;
+
     private static final int RIGHT = WIDTH - 22;
     private static final int ROW = 21;
     private static final int KEY = 32;
@@ -36,6 +36,8 @@ public final class Chart {
     private final String xTitle;
     private final String yTitle;
     private final List<DataSeries> series = new ArrayList<>();
+    private String title = "";
+    private int top = 12;
     private int nextColour;
     private boolean equalAxes;
     private boolean logX;
@@ -92,6 +94,13 @@ public final class Chart {
         return this;
     }
 
+    /** Sets words above the plot, for a chart that stands alone. */
+    public Chart titled(String words) {
+        title = words;
+        top = 36;
+        return this;
+    }
+
     public Chart equalAxes() {
         equalAxes = true;
         return this;
@@ -133,7 +142,7 @@ public final class Chart {
 
     private int height() {
         List<int[]> keys = legend();
-        return keys.isEmpty() ? TOP + PLOT_HEIGHT + 52 : keys.get(keys.size() - 1)[2] + 10;
+        return keys.isEmpty() ? top + PLOT_HEIGHT + 52 : keys.get(keys.size() - 1)[2] + 10;
     }
 
     /** The index, left edge and baseline of each series in the legend, which flows below the plot. */
@@ -141,7 +150,7 @@ public final class Chart {
         List<int[]> keys = new ArrayList<>();
         int margin = 70;
         int x = margin;
-        int y = TOP + PLOT_HEIGHT + 52 + ROW;
+        int y = top + PLOT_HEIGHT + 52 + ROW;
         for (int i = 0; i < series.size(); i++) {
             int letters = series.get(i).label().length();
             int width = KEY + (int) (LETTER * letters) + 18;
@@ -171,7 +180,7 @@ public final class Chart {
             letters = Math.max(letters, Figures.number(tick, 8).length());
         }
         double left = 38 + 8 * letters;
-        double bottom = TOP + PLOT_HEIGHT;
+        double bottom = top + PLOT_HEIGHT;
         if (equalAxes) {
             double unit = Math.max(x.span() / (RIGHT - left), y.span() / PLOT_HEIGHT);
             x = x.widened(unit * (RIGHT - left));
@@ -181,7 +190,7 @@ public final class Chart {
         for (boolean bands : new boolean[] {true, false}) {
             for (DataSeries one : series) {
                 if ((one.style() == Style.BAND) == bands) {
-                    mark(canvas, one, x.place(one.x(), left, RIGHT), y.place(one.y(), bottom, TOP));
+                    mark(canvas, one, x.place(one.x(), left, RIGHT), y.place(one.y(), bottom, top));
                 }
             }
         }
@@ -194,17 +203,20 @@ public final class Chart {
         int grid = 0xe6e8eb;
         for (double tick : x.ticks()) {
             double at = x.place(tick, left, RIGHT);
-            canvas.segment(at, TOP, at, bottom, grid, 1);
+            canvas.segment(at, top, at, bottom, grid, 1);
             canvas.text(Figures.number(tick, 8), at, bottom + 20, 0.5, true);
         }
         for (double tick : y.ticks()) {
-            double at = y.place(tick, bottom, TOP);
+            double at = y.place(tick, bottom, top);
             canvas.segment(left, at, RIGHT, at, grid, 1);
             canvas.text(Figures.number(tick, 8), left - 8, at + 5, 1, true);
         }
-        canvas.line(new double[] {left, left, RIGHT}, new double[] {TOP, bottom, bottom}, Canvas.INK, 1, false);
+        canvas.line(new double[] {left, left, RIGHT}, new double[] {top, bottom, bottom}, Canvas.INK, 1, false);
+        if (!title.isEmpty()) {
+            canvas.text(title, (left + RIGHT) / 2, top - 14, 0.5, true);
+        }
         canvas.text(xTitle, (left + RIGHT) / 2, bottom + 44, 0.5, true);
-        canvas.text(yTitle, 18, (TOP + bottom) / 2, 0.5, false);
+        canvas.text(yTitle, 18, (top + bottom) / 2, 0.5, false);
     }
 
     private static void drawKey(Canvas canvas, DataSeries one, double left, double baseline) {

@@ -2,6 +2,7 @@ package feynkrack.io.report;
 
 import feynkrack.io.paraview.ColourMap;
 import feynkrack.io.paraview.ViewBox;
+import feynkrack.io.report.Labels.Quantity;
 import feynkrack.linalg.Vector3;
 import feynkrack.mesh.Mesh;
 import feynkrack.post.crack.Crack;
@@ -22,12 +23,16 @@ final class CrackPicture {
 
     private final Mesh mesh;
     private final VisibleSurface visible;
+    private final ColourMap colours;
     private final double[] damage;
     private final Crack crack;
+    private final Labels labels;
 
-    /** Takes the damage at the nodes. */
-    CrackPicture(Mesh mesh, Vector3 toward, double[] damage, Crack crack) {
+    /** Takes the damage, or the separation, at the nodes. */
+    CrackPicture(Mesh mesh, Vector3 toward, ColourMap colours, double[] damage, Crack crack, Labels labels) {
+        this.labels = labels;
         this.mesh = mesh;
+        this.colours = colours;
         this.damage = damage;
         this.crack = crack;
         visible = VisibleSurface.of(mesh, toward);
@@ -45,7 +50,7 @@ final class CrackPicture {
         double limit = surface ? crack.largestOpening() : 1;
 
         Raster raster = new Raster((int) (DENSITY * width), (int) (DENSITY * height));
-        raster.layer(surface ? GLASS : ColourMap.DAMAGE);
+        raster.layer(surface ? GLASS : colours);
         for (int[] face : visible.faces()) {
             for (int c = 2; c < face.length; c++) {
                 Vector3 values = new Vector3(damage[face[0]], damage[face[c - 1]], damage[face[c]]);
@@ -67,7 +72,14 @@ final class CrackPicture {
             lines(canvas, points, segments, 0xffffff, 1.3);
         }
         canvas.box(0, height, width, height + LEGEND, 0xffffff, 1);
-        legend(canvas, surface ? ColourMap.OPENING : ColourMap.DAMAGE, limit, width / 2.0, height + 26);
+        ColourMap map = surface ? ColourMap.OPENING : colours;
+        legend(
+                canvas,
+                map,
+                surface ? labels.axis(map.title(), Quantity.LENGTH) : map.title(),
+                limit,
+                width / 2.0,
+                height + 26);
         return canvas.finish();
     }
 
@@ -107,12 +119,12 @@ final class CrackPicture {
         canvas.line(x, y, colour, width, false);
     }
 
-    private static void legend(Canvas canvas, ColourMap map, double limit, double middle, double top) {
+    private static void legend(Canvas canvas, ColourMap map, String title, double limit, double middle, double top) {
         int half = 100;
         for (int x = -half; x < half; x += 4) {
             canvas.box(middle + x, top + 8, middle + x + 5, top + 20, map.colour((x + half + 2) / (2.0 * half)), 1);
         }
-        canvas.text(map.title(), middle, top, 0.5, true);
+        canvas.text(title, middle, top, 0.5, true);
         canvas.text("0", middle - half - 8, top + 19, 1, true);
         canvas.text(Figures.number(limit, 3), middle + half + 9, top + 19, 0, true);
     }

@@ -1,5 +1,6 @@
 package feynkrack.io.report;
 
+import feynkrack.io.report.Labels.Quantity;
 import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.GraphicsEnvironment;
@@ -27,9 +28,9 @@ public final class LivePlot implements AutoCloseable {
     private final List<double[]> points = new ArrayList<>();
     private final AtomicBoolean redrawAsked = new AtomicBoolean();
 
-    private LivePlot(String title) {
-        window = new JFrame(title);
-        panel.setAxisLabels("Displacement", "Force");
+    private LivePlot(Labels labels) {
+        window = new JFrame(labels.specimen());
+        panel.setAxisLabels(labels.axis("Displacement", Quantity.LENGTH), labels.axis("Force", Quantity.FORCE));
         window.setContentPane(panel);
         window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
         window.setSize(760, 560);
@@ -37,13 +38,13 @@ public final class LivePlot implements AutoCloseable {
     }
 
     /** Opens the window; empty if there is no display, or it cannot be reached. */
-    public static Optional<LivePlot> open(String title) {
+    public static Optional<LivePlot> open(Labels labels) {
         try {
             if (GraphicsEnvironment.isHeadless()) {
                 return Optional.empty();
             }
             AtomicReference<LivePlot> plot = new AtomicReference<>();
-            SwingUtilities.invokeAndWait(() -> plot.set(new LivePlot(title)));
+            SwingUtilities.invokeAndWait(() -> plot.set(new LivePlot(labels)));
             return Optional.ofNullable(plot.get());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,11 +1,15 @@
 package feynkrack.io.report;
 
+import feynkrack.io.paraview.ColourMap;
 import feynkrack.io.paraview.ViewBox;
+import feynkrack.io.report.Labels.Quantity;
 import feynkrack.io.results.Summary;
 import feynkrack.linalg.Vector3;
 import feynkrack.post.crack.Crack;
+import feynkrack.post.crack.Separation;
 import feynkrack.post.curve.StepTable;
 import feynkrack.solution.Step;
+import feynkrack.spec.Units;
 import feynkrack.text.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,15 +23,19 @@ public final class Report {
     private static final int NARROW = 464;
 
     private final ReportInput input;
+    private final Labels labels;
     private final Page page;
 
     private Report(ReportInput input) {
         this.input = input;
         Summary summary = input.summary();
+        labels = input.labels();
+        Units units = labels.units();
         page = new Page(
-                input.title(),
+                labels.specimen(),
                 "FeynKrack " + summary.version() + " · " + summary.status().word() + " · "
-                        + input.mesh().dimension() + "D · figures are in the units of the case");
+                        + input.mesh().dimension() + "D · figures are in "
+                        + (units == null ? "the units of the case" : units.force() + " and " + units.length()));
     }
 
     public static String html(ReportInput input) {
@@ -41,20 +49,23 @@ public final class Report {
     }
 
     /** The force against the displacement. See {@link Chart#png} for when it fails. */
-    public static byte[] curvePng(StepTable curve) throws IOException {
-        return forceChart(curve, "displacement", "Displacement").png();
+    public static byte[] curvePng(StepTable curve, Labels labels) throws IOException {
+        return forceChart(curve, labels, "displacement", "Displacement")
+                .titled(labels.specimen())
+                .png();
     }
 
     private void keyFigures() {
         Summary summary = input.summary();
         Map<String, String> figures = new LinkedHashMap<>();
-        figures.put("Peak force", Figures.number(summary.peakForce(), 5));
-        figures.put("Displacement at peak", Figures.number(summary.displacementAtPeak(), 4));
-        figures.put("Last force", Figures.number(input.curve().last().force(), 4));
+        figures.put("Peak force", figure(summary.peakForce(), 5, Quantity.FORCE));
+        figures.put("Displacement at peak", figure(summary.displacementAtPeak(), 4, Quantity.LENGTH));
+        figures.put("Last force", figure(input.curve().last().force(), 4, Quantity.FORCE));
+        boolean flat = input.mesh().dimension() == 2;
         figures.put(
-                input.mesh().dimension() == 2 ? "Crack length" : "Crack area",
-                Figures.number(input.crack().size(), 4));
-        figures.put("Widest opening", Figures.number(input.crack().largestOpening(), 3));
+                flat ? "Crack length" : "Crack area",
+                figure(input.crack().size(), 4, flat ? Quantity.LENGTH : Quantity.AREA));
+        figures.put("Widest opening", figure(input.crack().largestOpening(), 3, Quantity.LENGTH));
         figures.put("Cells", Integer.toString(summary.cells()));
         figures.put("Nodes", Integer.toString(summary.nodes()));
         figures.put("Steps", Integer.toString(summary.steps()));
@@ -69,6 +80,14 @@ public final class Report {
         for (String warning : summary.warnings()) {
             page.warning(warning);
         }
+        if (!input.derived().isEmpty()) {
+            page.heading("Derived values");
+            input.derived().forEach(page::note);
+        }
+    }
+
+    private String figure(double value, int digits, Quantity quantity) {
+        return labels.value(Figures.number(value, digits), quantity);
     }
 
     private void crack() {
@@ -84,15 +103,17 @@ public final class Report {
     private void drawCrack() throws IOException {
         Crack crack = input.crack();
         ViewBox body = ViewBox.of(input.mesh(), ViewBox.OBLIQUE);
-        CrackPicture picture =
-                new CrackPicture(input.mesh(), body.toward(), input.fields().nodalDamage(), crack);
+        Separation separation = new Separation(input.spec());
+        ColourMap colours = separation.isDamage() ? ColourMap.DAMAGE : ColourMap.SEPARATION;
+        CrackPicture picture = new CrackPicture(
+                input.mesh(), body.toward(), colours, separation.ofNodes(input.mesh(), input.fields()), crack, labels);
         String step = " at step " + input.curve().last().index();
         if (crack.isEmpty()) {
-            page.picture(picture.svg(body, WIDE, 460), "Damage" + step + ". No crack has formed.");
+            page.picture(picture.svg(body, WIDE, 460), colours.title() + step + ". No crack has formed.");
             return;
         }
         String caption = crack.dimension() == 2
-                ? "Damage" + step + " on the undeformed body. The white line is the crack."
+                ? colours.title() + step + " on the undeformed body. The white line is the crack."
                 : "The crack" + step + " in the undeformed body.";
         ViewBox near = ViewBox.around(crack.points(), body.right(), body.up());
         double height = 1.3 * Math.max(near.size().x(), near.size().y());
@@ -108,16 +129,17 @@ public final class Report {
     private void curves() {
         StepTable curve = input.curve();
         page.heading("Curve").row();
-        page.chart(forceChart(curve, "displacement", "Displacement"), "Force against displacement.");
+        page.chart(forceChart(curve, labels, "displacement", "Displacement"), "Force against displacement.");
         for (String gauge : curve.gauges()) {
-            page.chart(forceChart(curve, gauge, gauge), "Force against the gauge " + gauge + ".");
+            page.chart(forceChart(curve, labels, gauge, gauge), "Force against the gauge " + gauge + ".");
         }
     }
 
-    private static Chart forceChart(StepTable curve, String column, String title) {
+    private static Chart forceChart(StepTable curve, Labels labels, String column, String title) {
         double[] x = column(curve, column);
         double[] force = column(curve, "force");
-        Chart chart = new Chart(title, "Force").line("", x, force);
+        Chart chart =
+                new Chart(labels.axis(title, Quantity.LENGTH), labels.axis("Force", Quantity.FORCE)).line("", x, force);
         double[] jumps = new double[x.length];
         boolean jumped = false;
         for (int row = 0; row < x.length; row++) {
@@ -131,7 +153,8 @@ public final class Report {
     private void energy() {
         StepTable curve = input.curve();
         double[] step = column(curve, "step");
-        Chart chart = new Chart("Step", "Energy")
+        String energy = labels.axis("Energy", Quantity.ENERGY);
+        Chart chart = new Chart("Step", energy)
                 .line("external work", step, column(curve, "external_work"))
                 .line("elastic", step, column(curve, "elastic_energy"))
                 .line("dissipated", step, column(curve, "dissipated_energy"));
@@ -142,7 +165,7 @@ public final class Report {
                         chart,
                         "The work of the loads, and where it went. A balance is no test of accuracy: it is built in.")
                 .table(
-                        List.of("Last step", "Energy"),
+                        List.of("Last step", energy),
                         List.of(
                                 List.of("External work", Figures.number(last.externalWork(), 4)),
                                 List.of("Elastic", Figures.number(last.elasticEnergy(), 4)),

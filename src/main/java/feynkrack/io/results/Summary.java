@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import feynkrack.spec.Units;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
@@ -14,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * summary.json. A figure that the run did not reach is NaN here and null there.
  *
+ * @param units those of the case, if it names them
  * @param steps the number of the last step
  * @param message why the run did not complete
  */
 public record Summary(
         Status status,
+        @Nullable Units units,
         int cells,
         int nodes,
         int steps,
@@ -55,6 +58,9 @@ public record Summary(
             json.writeStringField("status", status.word());
             if (message != null) {
                 json.writeStringField("message", message);
+            }
+            if (units != null) {
+                json.writeStringField("units", units.word());
             }
             json.writeNumberField("cells", cells);
             json.writeNumberField("nodes", nodes);

@@ -3,6 +3,7 @@ package feynkrack.io.vtk;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
+import feynkrack.post.crack.Separation;
 import feynkrack.solution.Fields;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of one mesh as .vtu files. What is the same at every step is encoded once. */
 public final class VtuWriter {
@@ -20,11 +22,18 @@ public final class VtuWriter {
     private static final String TYPE = "UnstructuredGrid";
 
     private final Mesh mesh;
+    private final @Nullable Separation separation;
     private final VtkArrays arrays = new VtkArrays(VtkArrays.Effort.REPEATS);
     private final ByteArrayOutputStream unchanging = new ByteArrayOutputStream();
 
     public VtuWriter(Mesh mesh) {
+        this(mesh, null);
+    }
+
+    /** Adds the separation, where that is not the damage. */
+    public VtuWriter(Mesh mesh, @Nullable Separation separation) {
         this.mesh = mesh;
+        this.separation = separation;
     }
 
     public void write(OutputStream out, int step, Fields fields) throws IOException {
@@ -38,6 +47,9 @@ public final class VtuWriter {
                         + "\">\n<PointData Vectors=\"displacement\">\n");
         arrays.float64(out, "displacement", 3, fields.displacement());
         arrays.float64(out, "damage_nodal", 1, fields.nodalDamage());
+        if (separation != null && !separation.isDamage()) {
+            derived(out, "separation_nodal", 1, separation.ofNodes(mesh, fields));
+        }
         VtkArrays.text(out, "</PointData>\n<CellData Scalars=\"damage\">\n");
         arrays.float64(out, "damage", 1, fields.damage());
         derived(out, "stress", 6, fields.stress());

@@ -33,12 +33,12 @@ final class RidgeCrossings {
         }
     }
 
-    RidgeCrossings(EdgeGraph graph, RidgeRegion region, double[] displacement, RidgeSurface surface) {
+    RidgeCrossings(EdgeGraph graph, RidgeRegion region, BandShape shape, double[] displacement, RidgeSurface surface) {
         this.graph = graph;
         this.region = region;
         this.displacement = displacement;
         this.surface = surface;
-        ascent = new SteepestAscent(graph, region);
+        ascent = new SteepestAscent(graph, region, shape);
         points = new int[region.size()][];
         List<WeakEdge> weakEdges = new ArrayList<>();
         for (int a = 0; a < region.size(); a++) {

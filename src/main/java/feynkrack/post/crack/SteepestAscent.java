@@ -1,5 +1,8 @@
 package feynkrack.post.crack;
 
+import feynkrack.linalg.Vector3;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The direction of ascent of the killing integral, the height, on the way up to each node of a region. Every node is joined to a lower one by its steepest
  * edge, and sums the direction of the gradient along that path, weighted by the height gained. The sums agree along one
@@ -14,6 +17,9 @@ final class SteepestAscent {
     private final double[] gradient;
     private final double[] ascent;
 
+    /** Where bands are wide, paths and gradients are turned across them. */
+    private final @Nullable BandOrientation orientation;
+
     /** One over the length of each ascent; 0 on a plateau. */
     private final double[] inverseLength;
 
@@ -22,7 +28,7 @@ final class SteepestAscent {
     /** Each node's foot plus 1, once its ascent is known. */
     private final int[] feet;
 
-    SteepestAscent(EdgeGraph graph, RidgeRegion region) {
+    SteepestAscent(EdgeGraph graph, RidgeRegion region, BandShape shape) {
         this.graph = graph;
         this.region = region;
         int size = region.size();
@@ -31,6 +37,10 @@ final class SteepestAscent {
         inverseLength = new double[size];
         below = new int[size];
         feet = new int[size];
+        for (int i = 0; i < size; i++) {
+            findGradient(i);
+        }
+        orientation = shape.wide() ? new BandOrientation(graph, region, gradient, shape.internalLength()) : null;
         for (int i = 0; i < size; i++) {
             findDescent(i);
         }
@@ -73,23 +83,36 @@ final class SteepestAscent {
         return feet[index] - 1;
     }
 
-    /** Finds a node's gradient and its steepest way down. */
-    private void findDescent(int index) {
+    private void findGradient(int index) {
         int node = region.node(index);
         int[] around = graph.neighbours(node);
         double[] weights = graph.gradientWeights(node);
-        double steepest = 0;
-        below[index] = -1;
         for (int n = 0; n < around.length; n++) {
             double drop = region.height(index) - region.heightAt(around[n]);
             gradient[3 * index] -= drop * weights[3 * n];
             gradient[3 * index + 1] -= drop * weights[3 * n + 1];
             gradient[3 * index + 2] -= drop * weights[3 * n + 2];
-            double slope = drop > 0 ? drop / graph.distance(node, around[n]) : 0;
-            if (slope > steepest && region.index(around[n]) >= 0) {
-                steepest = slope;
-                below[index] = region.index(around[n]);
+        }
+    }
+
+    private void findDescent(int index) {
+        int node = region.node(index);
+        double steepest = 0;
+        below[index] = -1;
+        for (int other : graph.neighbours(node)) {
+            double drop = region.height(index) - region.heightAt(other);
+            double slope = drop > 0 ? drop / graph.distance(node, other) : 0;
+            if (orientation != null && slope > 0) {
+                Vector3 edge = Vector3.between(graph.coordinates(), node, other).unit();
+                slope *= edge.dot(orientation.across(index, edge));
             }
+            if (slope > steepest && region.index(other) >= 0) {
+                steepest = slope;
+                below[index] = region.index(other);
+            }
+        }
+        if (orientation != null) {
+            orientation.across(index, Vector3.at(gradient, index)).store(gradient, index);
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The cells that carry the cracks: those with at least half of the largest damage.
+ * The cells that carry the cracks: those with at least half of the largest {@link feynkrack.post.crack.Separation}.
  *
  * @param sizes of each of these cells, by {@link CellSize}
  * @param volumes of each of these cells
@@ -22,7 +22,7 @@ public record DamagedZone(Mesh mesh, int[] cells, double[] sizes, double[] volum
     /** Cells above this fraction of the internal length are coarse. */
     public static final double COARSE = 0.75;
 
-    /** Damage below this counts as none. */
+    /** Separation below this counts as none. */
     private static final double TRACE = 0.01;
 
     /** A band's fringe may lie in coarse cells, up to this fraction of its volume and this size over the length. */
@@ -30,12 +30,12 @@ public record DamagedZone(Mesh mesh, int[] cells, double[] sizes, double[] volum
 
     private static final double FRINGE_SIZE = 1.5;
 
-    public static DamagedZone of(Mesh mesh, double[] damage) {
+    public static DamagedZone of(Mesh mesh, double[] separation) {
         double largest = 0;
-        for (double value : damage) {
+        for (double value : separation) {
             largest = Math.max(largest, value);
         }
-        return above(mesh, damage, Math.max(TRACE, largest / 2));
+        return above(mesh, separation, Math.max(TRACE, largest / 2));
     }
 
     /** The cells whose value is at least the threshold. */

@@ -99,9 +99,7 @@ public final class Client {
             if (run.lastStep().isPresent()) {
                 StepFields fields = run.lastStep().get().fields();
                 try (ResultFolder folder = ResultFolder.visit(out)) {
-                    folder.write(
-                            VIEWS,
-                            stream -> Views.write(stream, source.mesh(), fields.nodalDamage(), CrackFile.last(out)));
+                    folder.write(VIEWS, stream -> Views.write(stream, source.mesh(), fields, CrackFile.last(out)));
                 }
                 result("Peak force", result.peakForce());
                 result("Crack size", result.crackSize());

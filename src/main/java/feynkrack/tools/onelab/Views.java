@@ -1,5 +1,6 @@
 package feynkrack.tools.onelab;
 
+import feynkrack.api.StepFields;
 import feynkrack.io.paraview.ColourMap;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
@@ -22,8 +23,10 @@ final class Views {
 
     private Views() {}
 
-    /** Takes the damage at the nodes. */
-    static void write(OutputStream stream, Mesh mesh, double[] damage, Crack crack) throws IOException {
+    /** Shows separation in place of damage where the two differ. */
+    static void write(OutputStream stream, Mesh mesh, StepFields fields, Crack crack) throws IOException {
+        double[] damage = fields.nodalSeparation();
+        ColourMap colours = Arrays.equals(damage, fields.nodalDamage()) ? ColourMap.DAMAGE : ColourMap.SEPARATION;
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
         boolean solid = mesh.dimension() == 3;
         if (!crack.isEmpty()) {
@@ -35,7 +38,7 @@ final class Views {
             end(out, ColourMap.OPENING);
             out.write(LAST + "LineWidth = 3;\n" + LAST + "Visible = 0;\n");
         }
-        out.write("View \"Damage\" {\n");
+        out.write("View \"" + colours.title() + "\" {\n");
         Elements cells = mesh.cells();
         double least = solid ? Math.min(SHOWN, Arrays.stream(damage).max().orElse(0)) : 0;
         for (int cell = 0; cell < cells.count(); cell++) {
@@ -45,7 +48,7 @@ final class Views {
                 element(out, kind(solid, corners), nodes, mesh.coordinates(), damage);
             }
         }
-        end(out, ColourMap.DAMAGE);
+        end(out, colours);
         out.write(LAST + "RangeType = 2;\n" + LAST + "CustomMin = 0;\n" + LAST + "CustomMax = 1;\n");
         out.write(LAST + "SaturateValues = 1;\n" + LAST + "Light = " + (solid ? 1 : 0) + ";\n");
         out.write("Mesh.SurfaceEdges = 0;\nMesh.VolumeEdges = 0;\n");

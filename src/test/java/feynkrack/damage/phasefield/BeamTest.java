@@ -58,7 +58,7 @@ class BeamTest {
 
     @Test
     void theCrackFollowsTheLineOfSymmetry() {
-        Crack crack = new CrackFinder(MESH, 2.5).find(RUN.lastFields());
+        Crack crack = new CrackFinder(MESH, CASE.toCase()).find(RUN.lastFields());
         assertThat(crack.size()).isBetween(40.0, 52.0);
         for (int i = 0; i < crack.pointCount(); i++) {
             assertThat(crack.point(i).x()).isCloseTo(225, within(2.5));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import feynkrack.io.paraview.ColourMap;
 import feynkrack.testing.Program;
+import feynkrack.testing.Solved;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.StringReader;
@@ -61,6 +62,52 @@ class ReportTest {
         assertThat(List.of(pixel(beam, 0.5, 0.4), pixel(beam, 0.5, 0.8), pixel(beam, 0.2, 0.4)))
                 .as("the crack, the notch and sound concrete")
                 .containsExactly(ColourMap.DAMAGE.colour(1), 0xffffff, ColourMap.DAMAGE.colour(0));
+    }
+
+    @Test
+    void aCohesiveCaseShowsItsNameUnitsDerivedValuesAndSeparation() throws Exception {
+        Path caseFile = Solved.CASES.resolve("cohesive-beam/case.toml");
+
+        Program run = Program.run(
+                        "run",
+                        caseFile,
+                        "--out",
+                        folder,
+                        "--set",
+                        "units=N-mm",
+                        "--set",
+                        "model.radius=",
+                        "--set",
+                        "loading.path=[0, 0.15]",
+                        "--set",
+                        "loading.steps=15",
+                        "--set",
+                        "output.every=0")
+                .expect(0);
+
+        assertThat(run.out()).containsPattern("Peak force [0-9.,]+ N at displacement [0-9.]+ mm");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains(
+                        "<h1>cohesive-beam</h1>",
+                        "Force (N)",
+                        "cmod (mm)",
+                        "Energy (N mm)",
+                        "so model.radius = ",
+                        ">Separation</text>")
+                .containsPattern("Crack length</dt>\\s*<dd>2[0-9.]+ mm");
+        assertThat(folder.resolve("summary.json")).content().contains("\"units\": \"N-mm\"");
+        assertThat(folder.resolve("opened.pvsm"))
+                .content()
+                .contains("separation_nodal")
+                .doesNotContain("damage_nodal");
+    }
+
+    @Test
+    void aSpecimenIsNamedAfterItsFileOrItsFolder() {
+        assertThat(Labels.of(Path.of("dams", "koyna", "case.toml"), null).specimen())
+                .isEqualTo("koyna");
+        assertThat(Labels.of(Path.of("dams", "full.v2.toml"), null).specimen()).isEqualTo("full.v2");
     }
 
     private static int pixel(BufferedImage image, double across, double down) {

@@ -117,7 +117,7 @@ class TemplatesTest {
     private static Solved solve(Template template, Mesh mesh) throws IOException {
         CaseFile coarse = template.coarseCase();
         Solved run = Solved.of(coarse, mesh);
-        CrackFinder finder = new CrackFinder(mesh, coarse.number("model.radius"));
+        CrackFinder finder = new CrackFinder(mesh, coarse.toCase());
         assertThat(new Sections(finder.find(run.lastFields())).count()).isEqualTo(template.cracks());
         return run;
     }

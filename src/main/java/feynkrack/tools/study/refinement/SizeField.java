@@ -22,7 +22,7 @@ import java.util.StringJoiner;
  * concentrated there and the peak depends most on them.
  */
 public final class SizeField {
-    /** The zone is where damage has this fraction of its largest value; or, with no damage, stress has the next. */
+    /** The zone is where separation has this fraction of its largest value; or, with no damage, stress has the next. */
     private static final double DAMAGE_FRACTION = 0.25;
 
     private static final double STRESS_FRACTION = 0.8;
@@ -49,7 +49,7 @@ public final class SizeField {
     /** A line for each {@link Spot} of a run's last step. */
     public static String zone(Mesh mesh, StepFields fields) {
         boolean damaged = Arrays.stream(fields.damage()).anyMatch(damage -> damage > 0);
-        double[] values = damaged ? fields.damage() : fields.equivalentStress();
+        double[] values = damaged ? fields.separation() : fields.equivalentStress();
         double largest = Arrays.stream(values).max().orElseThrow();
         DamagedZone zone = DamagedZone.above(mesh, values, largest * (damaged ? DAMAGE_FRACTION : STRESS_FRACTION));
         double[] killing = fields.killing();

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Cracks of known shape, painted with noise on distorted meshes whose cells are half the radius. */
-class CrackFinderTest {
+class RidgeFinderTest {
     private static final double RADIUS = 2;
     private static final double SIDE = 28;
     private static final double THICKNESS = 4;
@@ -65,7 +65,8 @@ class CrackFinderTest {
     }
 
     private static Crack find(Mesh mesh, ToDoubleFunction<Vector3> killing) {
-        return new CrackFinder(mesh, RADIUS).find(paint(mesh, killing), new double[3 * mesh.nodeCount()]);
+        return new RidgeFinder(mesh, new BandShape(RADIUS, false))
+                .find(paint(mesh, killing), new double[3 * mesh.nodeCount()]);
     }
 
     private static double farthest(Crack crack, ToDoubleFunction<Vector3> distance) {
@@ -115,8 +116,8 @@ class CrackFinderTest {
                         .plus(0.005, p)
                         .plus(Math.max(0, Math.min(1, 0.5 + distance.applyAsDouble(p))), jump));
 
-        Crack crack =
-                new CrackFinder(mesh, RADIUS).find(paint(mesh, p -> band(distance.applyAsDouble(p))), displacement);
+        Crack crack = new RidgeFinder(mesh, new BandShape(RADIUS, false))
+                .find(paint(mesh, p -> band(distance.applyAsDouble(p))), displacement);
 
         assertThat(Connectivity.of(crack)).isEqualTo(Connectivity.ONE_SHEET);
         assertThat(IntStream.range(0, crack.pieceCount())
@@ -226,11 +227,13 @@ class CrackFinderTest {
         Mesh tilted = Grids.moved(
                 flat, atNodes(flat, p -> Vector3.Z.plus(p.x() / 1000, first).plus(p.y() / 1000, second)));
 
-        double length = new CrackFinder(flat, RADIUS).find(killing, still).size();
+        double length = new RidgeFinder(flat, new BandShape(RADIUS, false))
+                .find(killing, still)
+                .size();
 
         assertThat(length).isGreaterThan(SIDE);
         assertThat(1000
-                        * new CrackFinder(tilted, RADIUS / 1000)
+                        * new RidgeFinder(tilted, new BandShape(RADIUS / 1000, false))
                                 .find(killing, still)
                                 .size())
                 .isCloseTo(length, withinPercentage(1e-3));
