@@ -2,6 +2,7 @@ package feynkrack.post.crack;
 
 import feynkrack.linalg.Vector3;
 import feynkrack.mesh.GridBox;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -14,11 +15,16 @@ final class BandOrientation {
     /** The edge of a box over the internal length. Each node takes the sum over its own box and those that touch it. */
     private static final double BOX = 2.5;
 
+    private final EdgeGraph graph;
+    private final RidgeRegion region;
+
     /** The rows of each node's tensor. */
     private final Vector3[][] tensors;
 
     /** Takes three components of the gradient for each node of the region. */
     BandOrientation(EdgeGraph graph, RidgeRegion region, double[] gradient, double internalLength) {
+        this.graph = graph;
+        this.region = region;
         GridBox[] boxes = new GridBox[region.size()];
         Map<GridBox, double[]> sums = new HashMap<>();
         for (int index = 0; index < boxes.length; index++) {
@@ -35,7 +41,7 @@ final class BandOrientation {
         }
     }
 
-    /** The sum's square, which favours its main direction more, scaled to a trace of 1. */
+    /** The sum's square, which favours its main direction more, scaled to a norm of 1. */
     private static Vector3[] around(GridBox box, Map<GridBox, double[]> sums) {
         double[] total = new double[9];
         for (GridBox near : box.withNeighbours()) {
@@ -45,17 +51,24 @@ final class BandOrientation {
             }
         }
         Vector3[] rows = {Vector3.at(total, 0), Vector3.at(total, 1), Vector3.at(total, 2)};
-        double trace = rows[0].dot(rows[0]) + rows[1].dot(rows[1]) + rows[2].dot(rows[2]);
-        Vector3[] square = new Vector3[3];
-        for (int i = 0; i < 3; i++) {
-            square[i] = times(rows, rows[i]).times(trace > 0 ? 1 / trace : 0);
-        }
-        return square;
+        Vector3[] square = Arrays.stream(rows).map(row -> times(rows, row)).toArray(Vector3[]::new);
+        double norm =
+                Math.sqrt(Arrays.stream(square).mapToDouble(row -> row.dot(row)).sum());
+        return Arrays.stream(square)
+                .map(row -> row.times(norm > 0 ? 1 / norm : 0))
+                .toArray(Vector3[]::new);
     }
 
     /** A vector with its part across the band kept, and its part along it shrunk. */
     Vector3 across(int index, Vector3 vector) {
         return times(tensors[index], vector);
+    }
+
+    /** From 1 for an edge that leads across the band, to 0 for one along it. */
+    double crosswise(int index, int otherNode) {
+        Vector3 edge = Vector3.between(graph.coordinates(), region.node(index), otherNode)
+                .unit();
+        return edge.dot(across(index, edge));
     }
 
     private static Vector3 times(Vector3[] rows, Vector3 vector) {

@@ -1,6 +1,8 @@
 package feynkrack.post.crack;
 
 import feynkrack.linalg.Vector3;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,49 @@ final class SteepestAscent {
         int[] path = new int[size];
         for (int i = 0; i < size; i++) {
             climbTo(i, path);
+        }
+        if (orientation != null) {
+            adoptStrays(orientation, 2 * shape.internalLength());
+        }
+    }
+
+    /**
+     * Beside a notch the walls cast a shadow, down which paths run along the band, and a flat top has hollows. Nodes whose
+     * paths stray so join the flank that is nearest across the band, if there is one within a reach.
+     */
+    private void adoptStrays(BandOrientation band, double reach) {
+        record Offer(int from, int to, double distance) {}
+        boolean[] stray = new boolean[region.size()];
+        for (int i = 0; i < stray.length; i++) {
+            double across = 0;
+            int at = i;
+            for (; below[at] >= 0 && region.height(at) >= RidgeRegion.SOUND; at = below[at]) {
+                across += (region.height(at) - region.height(below[at])) * band.crosswise(at, region.node(below[at]));
+            }
+            stray[i] = region.height(i) > RidgeRegion.CRACKED / 3 && across <= region.height(i) / 3;
+        }
+        PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(Offer::distance));
+        for (int i = 0; i < stray.length; i++) {
+            if (!stray[i] && inverseLength[i] > 0) {
+                offers.add(new Offer(i, i, 0));
+            }
+        }
+        for (Offer offer = offers.poll(); offer != null && offer.distance < reach; offer = offers.poll()) {
+            if (offer.from != offer.to && !stray[offer.to]) {
+                continue;
+            }
+            stray[offer.to] = false;
+            System.arraycopy(ascent, 3 * offer.from, ascent, 3 * offer.to, 3);
+            inverseLength[offer.to] = inverseLength[offer.from];
+            feet[offer.to] = feet[offer.from];
+            for (int node : region.neighbours(offer.to)) {
+                int next = region.index(node);
+                if (next >= 0 && stray[next]) {
+                    double step =
+                            graph.distance(region.node(offer.to), node) * (3 - 2 * band.crosswise(offer.to, node));
+                    offers.add(new Offer(offer.to, next, offer.distance + step));
+                }
+            }
         }
     }
 
@@ -103,8 +148,7 @@ final class SteepestAscent {
             double drop = region.height(index) - region.heightAt(other);
             double slope = drop > 0 ? drop / graph.distance(node, other) : 0;
             if (orientation != null && slope > 0) {
-                Vector3 edge = Vector3.between(graph.coordinates(), node, other).unit();
-                slope *= edge.dot(orientation.across(index, edge));
+                slope *= orientation.crosswise(index, other);
             }
             if (slope > steepest && region.index(other) >= 0) {
                 steepest = slope;
