@@ -66,6 +66,17 @@ public final class PreparedRun implements AutoCloseable {
         return job.complete();
     }
 
+    /**
+     * The radius, or the phase field's length; 0 if the case has neither and nothing damages. Choosing a radius solves
+     * the intact body, as {@link #derivedValues} does.
+     */
+    public double internalLength() {
+        if (!spent && job.spec().model().internalLength() == 0) {
+            job.complete();
+        }
+        return job.spec().model().internalLength();
+    }
+
     /** What the checks have found. A listener hears of these when solving starts. */
     public List<String> warnings() {
         return List.copyOf(job.warnings());

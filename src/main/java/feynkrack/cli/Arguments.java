@@ -57,7 +57,12 @@ final class Arguments {
 
     /** The case that the argument names (a case file, its folder or a mesh beside it), after --set and --mesh. */
     static CaseFile caseFile(CommandLine line) {
-        Path given = single(line, "a case file");
+        CaseFile caseFile = caseFile(single(line, "a case file"), line);
+        return line.hasOption(MESH) ? caseFile.withMesh(path(last(line, MESH))) : caseFile;
+    }
+
+    /** One of several cases, after --set. */
+    static CaseFile caseFile(Path given, CommandLine line) {
         String name = given.toString().toLowerCase(Locale.ROOT);
         CaseFile caseFile;
         if (Files.isDirectory(given)) {
@@ -70,7 +75,7 @@ final class Arguments {
         for (String assignment : line.hasOption(SET) ? line.getOptionValues(SET) : new String[0]) {
             caseFile = caseFile.with(assignment);
         }
-        return line.hasOption(MESH) ? caseFile.withMesh(path(last(line, MESH))) : caseFile;
+        return caseFile;
     }
 
     private static Path caseBeside(Path mesh) {
