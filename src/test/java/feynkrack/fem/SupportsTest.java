@@ -168,7 +168,7 @@ class SupportsTest {
 
     /** Cracks open and close next to the supports, so every operator of the kernel goes through their links. */
     @ParameterizedTest
-    @ValueSource(booleans = {false})
+    @ValueSource(booleans = {false, true})
     void damageDoesNotDependOnTheDirectionOfTheAxes(boolean closure) {
         Mesh mesh = Shapes.mapped(
                 Grids.box(CellType.TRI3, 8, 4, 1, 8, 4, 1), p -> new Vector3(p.x(), p.y() * (1 + p.x() / 16), 0));

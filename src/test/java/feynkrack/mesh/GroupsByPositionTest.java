@@ -2,6 +2,7 @@ package feynkrack.mesh;
 
 import static feynkrack.testing.Blocks.THICKNESS;
 import static feynkrack.testing.Blocks.YOUNG;
+import static feynkrack.testing.Shapes.bare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,10 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class GroupsByPositionTest {
     private static final Mesh PLATE = Grids.box(CellType.QUAD4, 10, 4, 1, 10, 4, 1);
-
-    private static Mesh bare(Mesh mesh) {
-        return new Mesh(mesh.source(), mesh.dimension(), mesh.coordinates(), mesh.nodeTags(), mesh.cells(), List.of());
-    }
 
     private static Mesh resolved(Mesh mesh, String conditions) {
         return GroupsByPosition.resolve(
