@@ -1,6 +1,7 @@
 package feynkrack.io.paraview;
 
 import feynkrack.error.InputException;
+import feynkrack.machine.ParaViewPrograms;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,7 +27,9 @@ public final class ParaView {
     public static void open(Path results, @Nullable String name, Map<String, String> environment) throws IOException {
         Path state = choose(mendedStates(results), results, name).toAbsolutePath();
         ParaViewPrograms installation = new ParaViewPrograms(environment);
-        Path program = installation.program("paraview");
+        List<String> words = new ArrayList<>(
+                installation.command(ParaViewPrograms.DESKTOP, List.of(state.resolveSibling(""), results)));
+        words.add("--state=" + state.getFileName());
         if (!installation.hasDisplay()) {
             throw new InputException("There is no display for ParaView's window (DISPLAY is not set)."
                     + " Use `feynkrack render` to make pictures, or copy " + results
@@ -35,7 +38,7 @@ public final class ParaView {
         // A file, since a pipe that ParaView kept open would hold up a script that reads our output.
         Path log = Files.createTempFile("paraview", ".log");
         log.toFile().deleteOnExit();
-        ProcessBuilder builder = new ProcessBuilder(program.toString(), "--state=" + state.getFileName())
+        ProcessBuilder builder = new ProcessBuilder(words)
                 .directory(state.resolveSibling("").toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());

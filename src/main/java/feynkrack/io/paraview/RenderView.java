@@ -130,9 +130,7 @@ final class RenderView {
                 .set("WindowLocation", ANYWHERE)
                 .set("Position", round(0.5 - length / 2), round((bottom - LEGEND + 20) / height))
                 .set("ScalarBarLength", round(length))
-                .set("AutomaticLabelFormat", 0)
-                .set("LabelFormat", "%g")
-                .set("RangeLabelFormat", "%g")
+                // No format suits every ParaView: 6.1 takes none of printf's. The ends' labels follow a rescaling.
                 .set("UseCustomLabels", 1)
                 .set("CustomLabels", map.value(0.5, limit));
         view.append("Representations", legend);

@@ -2,6 +2,7 @@ package feynkrack.io.paraview;
 
 import feynkrack.error.InputException;
 import feynkrack.io.results.ResultFolder;
+import feynkrack.machine.ParaViewPrograms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -33,11 +34,11 @@ public record Rendering(List<String> names, int width, int frames, Map<String, S
     /** Writes the pictures into the folder's pictures/, and returns their paths. */
     public List<Path> render(Path results) throws IOException {
         List<Path> states = chosen(results);
-        Path pvpython = new ParaViewPrograms(environment).program("pvpython");
         Path scratch = Files.createTempDirectory("feynkrack-render");
         try (ResultFolder folder = ResultFolder.visit(results)) {
-            List<String> words = new ArrayList<>(
-                    List.of(pvpython.toString(), "--force-offscreen-rendering", "--disable-registry", "render.py"));
+            List<String> words =
+                    new ArrayList<>(new ParaViewPrograms(environment).command("pvpython", List.of(scratch, results)));
+            words.addAll(List.of("--force-offscreen-rendering", "--disable-registry", "render.py"));
             words.addAll(List.of(Integer.toString(width), Integer.toString(frames), "state" + animated(states)));
             List<String> written = new ArrayList<>();
             for (int i = 0; i < states.size(); i++) {

@@ -14,12 +14,17 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Points FeynKrack's states at the folder that they are in now. States that ParaView saved are left as they are. */
+/**
+ * Points FeynKrack's states at the folder that they are in now, and drops what today's ParaView refuses from those of
+ * 0.1.0. States that ParaView saved are left as they are.
+ */
 final class StateRelocation {
     private static final Pattern FILE =
             Pattern.compile("(name=\"FileName\"[^>]*><Element index=\"0\" value=\")([^\"]*)");
     private static final Pattern TIME =
             Pattern.compile("(name=\"(?:View|Animation)?Time\"[^>]*><Element index=\"0\" value=\")[^\"]*");
+    private static final Pattern PRINTF_LABELS = Pattern.compile(
+            " *<Property name=\"AutomaticLabelFormat\".*\\R(?: *<Property name=\"\\w*LabelFormat\".*\"%g\".*\\R)+");
     private static final Pattern STEP = Pattern.compile("timestep=\"([-+.0-9eE]+)\"");
     private static final Pattern REFERENCE = Pattern.compile("&#([0-9]{1,7});");
 
@@ -44,7 +49,7 @@ final class StateRelocation {
         Path folder = state.toAbsolutePath().resolveSibling("");
         String after = FILE.matcher(before)
                 .replaceAll(file -> Matcher.quoteReplacement(file.group(1) + moved(file.group(2), folder)));
-        after = atLastStep(after, folder.resolve("results.pvd"));
+        after = atLastStep(PRINTF_LABELS.matcher(after).replaceAll(""), folder.resolve("results.pvd"));
         if (after.equals(before)) {
             return state;
         }

@@ -1,5 +1,6 @@
 package feynkrack.io.vtk;
 
+import feynkrack.machine.ParaViewPrograms;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
@@ -11,7 +12,6 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of one mesh as .vtu files. What is the same at every step is encoded once. */
@@ -23,6 +23,7 @@ public final class VtuWriter {
 
     private final Mesh mesh;
     private final @Nullable Separation separation;
+    private final ParaViewPrograms reader;
     private final VtkArrays arrays = new VtkArrays(VtkArrays.Effort.REPEATS);
     private final ByteArrayOutputStream unchanging = new ByteArrayOutputStream();
 
@@ -32,6 +33,11 @@ public final class VtuWriter {
 
     /** Adds the separation, where that is not the damage. */
     public VtuWriter(Mesh mesh, @Nullable Separation separation) {
+        this(mesh, separation, new ParaViewPrograms(System.getenv()));
+    }
+
+    VtuWriter(Mesh mesh, @Nullable Separation separation, ParaViewPrograms reader) {
+        this.reader = reader;
         this.mesh = mesh;
         this.separation = separation;
     }
@@ -69,16 +75,17 @@ public final class VtuWriter {
 
     private void encodeUnchanging(int[] material) throws IOException {
         Map<CellType, VtkCell> twins = new EnumMap<>(CellType.class);
-        for (CellType type : CellType.values()) {
-            twins.put(type, VtkCell.of(type));
-        }
         Elements cells = mesh.cells();
         int[] connectivity = new int[cells.nodes().length];
         int[] offsets = new int[cells.count()];
         byte[] types = new byte[cells.count()];
         int filled = 0;
         for (int e = 0; e < types.length; e++) {
-            VtkCell twin = Objects.requireNonNull(twins.get(cells.types()[e]));
+            VtkCell twin = twins.get(cells.types()[e]);
+            if (twin == null) {
+                twin = VtkCell.of(cells.types()[e], reader);
+                twins.put(cells.types()[e], twin);
+            }
             for (int local : twin.order()) {
                 connectivity[filled++] = cells.node(e, local);
             }

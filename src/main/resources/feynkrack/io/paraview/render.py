@@ -30,6 +30,8 @@ def draw(state: str, width: int, frames: int) -> None:
         if view.GetXMLName() == "XYChartView" and simple.FindSource("Curve"):
             fix_ticks(view, "Bottom", "displacement")
             fix_ticks(view, "Left", "force")
+    for legend in simple.servermanager.ProxyManager().GetProxiesInGroup("scalar_bars").values():
+        label_ends_plainly(legend)
 
     def save(name: str, time: float, scale: float) -> None:
         """Scales text and lines with the picture, which ParaView does only by whole factors."""
@@ -54,6 +56,14 @@ def draw(state: str, width: int, frames: int) -> None:
         share = frame / (count - 1) if count > 1 else 1
         save("frame-%05d.png" % frame, times[round(share * (len(times) - 1))], 0.6 * full)
     simple.ResetSession()
+
+
+def label_ends_plainly(legend: Any) -> None:
+    """Makes 1.0e+00 read 1 on FeynKrack's legends, which have one label between their ends. No picture is rescaled."""
+    if legend.UseCustomLabels and legend.AutomaticLabelFormat and len(legend.CustomLabels) == 1:
+        points = list(legend.LookupTable.RGBPoints)
+        legend.CustomLabels = [points[0], (points[0] + points[-4]) / 2, points[-4]]
+        legend.AddRangeLabels = 0
 
 
 def fix_ticks(chart: Any, axis: str, column: str) -> None:

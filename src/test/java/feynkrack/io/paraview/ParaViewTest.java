@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import feynkrack.error.InputException;
+import feynkrack.testing.Folders;
 import feynkrack.testing.Needs;
 import feynkrack.testing.Program;
 import java.awt.image.BufferedImage;
@@ -134,12 +135,25 @@ class ParaViewTest {
 
     @Test
     void viewOpensAWindowOfParaView() throws Exception {
-        String paraview = Needs.tool("paraview").toString();
         Path results = solve(Program.BEAM, AWKWARD, 2);
+        assertOpens(results, "crack", Program.process("view", results, "--state", "crack"));
+    }
+
+    @Test
+    void runOpensItsResultWhenAsked() throws Exception {
+        Path results = folder.resolve(AWKWARD);
+        assertOpens(
+                results,
+                "damage",
+                Program.process("run", Program.BEAM, "--out", results, "--set", "loading.steps=2", "--open"));
+    }
+
+    private void assertOpens(Path results, String state, ProcessBuilder feynkrack) throws Exception {
+        String paraview = Needs.tool("paraview").toString();
         List<String> words = new ArrayList<>(List.of(Needs.tool("xvfb-run").toString(), "-a", "-s", Rendering.SCREEN));
         // The shell keeps the display open until its input ends.
         words.addAll(List.of("sh", "-c", "\"$@\" 2>&1; echo status $?; cat", "sh"));
-        words.addAll(Program.process("view", results, "--state", "crack").command());
+        words.addAll(feynkrack.command());
         ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
         builder.environment().put("HOME", folder.toString());
         builder.environment().put("FEYNKRACK_PARAVIEW", paraview);
@@ -157,7 +171,7 @@ class ParaViewTest {
                     .map(process -> process.info().commandLine().orElse(""))
                     .toList();
             windows.forEach(ProcessHandle::destroyForcibly);
-            assertThat(commands).anyMatch(command -> command.matches(".*paraview.* --state=crack.pvsm"));
+            assertThat(commands).anyMatch(command -> command.matches(".*paraview.* --state=" + state + ".pvsm"));
         } finally {
             session.getOutputStream().close();
             session.waitFor();
@@ -192,6 +206,17 @@ class ParaViewTest {
     }
 
     @Test
+    void noStateHasAPrintfFormatOnceItIsMended() throws IOException {
+        Path stored = Folders.copy(Path.of("tests-data", "stored-0.1.0"), folder.resolve("stored"));
+        assertThat(stored.resolve(States.DEFAULT)).content().contains("%g");
+        List<Path> states = new ArrayList<>(ParaView.mendedStates(stored));
+        States.NAMES.forEach(name -> states.add(ShippedStatesTest.FOLDER.resolve(name)));
+        for (Path state : states) {
+            assertThat(state).content().contains("CustomLabels").doesNotContain("%", "LabelFormat");
+        }
+    }
+
+    @Test
     void eachMistakeGetsItsCure() {
         Path results = solve(Program.BEAM, "results", 1);
         Map<String, String> nowhere = Map.of("FEYNKRACK_PARAVIEW", folder.toString());
@@ -205,8 +230,5 @@ class ParaViewTest {
         assertThatThrownBy(() -> ParaView.open(results, null, nowhere))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("FEYNKRACK_PARAVIEW is " + folder);
-        assertThatThrownBy(() -> new ParaViewPrograms(Map.of("PATH", folder.toString())).program("pvpython-missing"))
-                .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("paraview.org/download", "FEYNKRACK_PARAVIEW");
     }
 }

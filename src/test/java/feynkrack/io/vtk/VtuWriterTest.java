@@ -3,6 +3,7 @@ package feynkrack.io.vtk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import feynkrack.machine.ParaViewPrograms;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
 import feynkrack.solution.Fields;
@@ -33,7 +34,7 @@ class VtuWriterTest {
     @TempDir
     static Path folder;
 
-    private record Values(
+    record Values(
             double[] displacement,
             double[] damage,
             double[] nodalDamage,
@@ -84,7 +85,9 @@ class VtuWriterTest {
 
     private static String write(String name, Mesh mesh) throws IOException {
         Path file = folder.resolve(name + ".vtu");
-        VtuWriter writer = new VtuWriter(mesh);
+        // The bindings that Debian has are older than VTK 9.7.
+        VtuWriter writer =
+                new VtuWriter(mesh, null, new ParaViewPrograms(Map.of("FEYNKRACK_PARAVIEW_VERSION", "5.11")));
         writer.write(OutputStream.nullOutputStream(), 6, Values.of(mesh));
         try (OutputStream out = Files.newOutputStream(file)) {
             writer.write(out, 7, Values.of(mesh));
@@ -144,7 +147,9 @@ class VtuWriterTest {
         assertValues(read, mesh, false);
         assertThat(read.get("cell"))
                 .hasSize(mesh.cellCount())
-                .allMatch(nodes -> nodes.length == (type == CellType.PYRAMID14 ? 13 : type.nodes()));
+                .allMatch(nodes -> nodes.length
+                        == Map.of(CellType.PYRAMID14, 13, CellType.PRISM18, 15, CellType.HEX27, 20)
+                                .getOrDefault(type, type.nodes()));
         double[] xyz = mesh.coordinates();
         for (double[] edge : read.get("edge")) {
             assertThat(edge).hasSize(type.order() + 1);
@@ -161,9 +166,6 @@ class VtuWriterTest {
             }
             for (int i = 2; i < (facet.length == 3 || facet.length == 6 ? 3 : 4); i++) {
                 measure += determinant(a, point(xyz, facet[i - 1]), point(xyz, facet[i])) / 6;
-            }
-            if (facet.length == 9) {
-                assertThat(point(xyz, facet[8])).containsExactly(mean(xyz, facet, 4), within(1e-12));
             }
         }
         assertThat(measure).isCloseTo(type.dimension() == 3 ? 24 : 6, within(1e-9));
