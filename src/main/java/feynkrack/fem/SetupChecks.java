@@ -4,6 +4,7 @@ import feynkrack.linalg.Vector3;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Facets;
 import feynkrack.mesh.Group;
+import feynkrack.mesh.GroupFit;
 import feynkrack.mesh.Groups;
 import feynkrack.mesh.Hole;
 import feynkrack.mesh.Mesh;
@@ -19,6 +20,7 @@ import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +60,7 @@ final class SetupChecks {
         for (Selection selection : spec.groups()) {
             checks.ambiguous(selection.dimension() == null ? selection.of() : null, selection.origin());
         }
+        checks.warnings.addAll(GroupFit.warnings(spec, mesh));
         return checks.warnings;
     }
 
@@ -74,9 +77,22 @@ final class SetupChecks {
         return Groups.find(mesh, boundary.group(), boundary.origin().place());
     }
 
-    /** A displacement along the hole's axis leaves it free to turn, and a formula prescribes its turning on purpose. */
+    /**
+     * A displacement along the hole's axis leaves it free to turn, and a formula prescribes its turning on purpose. A
+     * body's only support has to be a clamp.
+     */
     private void clampedHole(Boundary boundary) {
-        if (boundary.pin() || boundary.displacement().isEmpty()) {
+        Map<Axis, Formula> held = new EnumMap<>(Axis.class);
+        held.putAll(boundary.displacement());
+        if (boundary.platen() != null) {
+            held.putIfAbsent(boundary.platen(), Formula.ZERO);
+        }
+        boolean alone = true;
+        for (Boundary other : spec.boundaries()) {
+            alone &= other.group().equals(boundary.group())
+                    || (other.displacement().isEmpty() && other.normal() == null && !other.symmetry());
+        }
+        if (boundary.pin() || held.isEmpty() || alone) {
             return;
         }
         Optional<Hole> hole = Hole.of(mesh, groups(boundary));
@@ -85,16 +101,20 @@ final class SetupChecks {
         }
         boolean across = false;
         boolean uniform = true;
-        for (Map.Entry<Axis, Formula> given : boundary.displacement().entrySet()) {
+        for (Map.Entry<Axis, Formula> given : held.entrySet()) {
             across |= Math.abs(hole.get().axis().toArray()[given.getKey().index()]) < 0.99;
             uniform &= given.getValue().isUniform();
         }
         if (across && uniform) {
             warnings.add(
-                    boundary.origin().place() + ": the displacement of \"" + boundary.group() + "\" clamps the hole at "
+                    boundary.origin().place() + ": \"" + boundary.group() + "\" clamps the hole at "
                             + Figures.position(rounded(hole.get().centre()), 0)
                             + ", so that it cannot turn, and that can double"
-                            + " the peak. For a pin that turns, add pin = true to this [boundary].");
+                            + " the peak. For a pin that turns, add pin = true to this [boundary]"
+                            + (boundary.platen() == null ? "." : " in place of platen.")
+                            + (mesh.dimension() == 2
+                                    ? ""
+                                    : " It turns about every axis, so a body on two pins needs one more point held along the hole's axis."));
         }
     }
 

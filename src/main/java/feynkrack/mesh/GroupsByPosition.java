@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class GroupsByPosition {
     /** A coordinate matches to this fraction of the smallest cell at the node. */
-    private static final double TOLERANCE = 1e-3;
+    static final double TOLERANCE = 1e-3;
 
     private final Mesh mesh;
     private final Selection selection;
@@ -104,7 +104,7 @@ public final class GroupsByPosition {
                             .sorted()
                             .distinct()
                             .toArray();
-            int[] taken = isFlat()
+            int[] taken = isFlat(mesh, selection)
                     ? new int[0]
                     : Arrays.stream(cells).filter(this::takes).toArray();
             groups.add(builder.cells(taken));
@@ -126,7 +126,7 @@ public final class GroupsByPosition {
     }
 
     /** Whether a coordinate has a single value, other than the one that is the same all over a 2D mesh. */
-    private boolean isFlat() {
+    static boolean isFlat(Mesh mesh, Selection selection) {
         Bounds bounds = Bounds.of(mesh.coordinates());
         return selection.ranges().entrySet().stream()
                 .anyMatch(range -> range.getValue().low() == range.getValue().high()

@@ -9,11 +9,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
+import feynkrack.linalg.Vector3;
 import feynkrack.mesh.element.CellType;
 import feynkrack.spec.ExistingCrack;
 import feynkrack.spec.Origin;
 import feynkrack.testing.Blocks;
 import feynkrack.testing.Grids;
+import feynkrack.testing.Shapes;
 import feynkrack.testing.Solved;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -130,6 +132,40 @@ class GroupsByPositionTest {
                         Solved.of(Solved.with(Blocks.elastic(2, "boundary.x1.ux=1"), settings.split(";", -1)), PLATE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void ofSettlesWhichOfTwoOverlappingGroupsPrevails() {
+        Mesh mesh = Blocks.withCells(PLATE, "left", p -> p[0] < 4);
+        CaseFile file = Blocks.elastic(
+                2,
+                "material.body.poisson=0",
+                "boundary.x1.tx=1",
+                "group.soft.of=left",
+                "material.soft={young=1000, poisson=0}");
+        assertThat(Solved.of(file, mesh).last().displacement()).isCloseTo(4 / 1000.0 + 6 / YOUNG, within(1e-12));
+    }
+
+    @Test
+    void aRangeThatTheMeshDoesNotFollowIsWarnedOf() {
+        CaseFile loaded = Blocks.elastic(2, "group.g={y=4, x=[2.5, 6.5]}", "boundary.g.pressure=1");
+        assertThat(Solved.of(loaded, PLATE).warnings())
+                .singleElement()
+                .asString()
+                .contains("from x = 3 to 6");
+        for (String range : List.of("[3, 6]", "[3, 99]")) {
+            assertThat(Solved.of(loaded.with("group.g.x", range), PLATE).warnings())
+                    .isEmpty();
+        }
+        Mesh bent = Shapes.mapped(PLATE, p -> new Vector3(p.x(), p.y() == 2 && p.x() == 4 ? 2.3 : p.y(), 0));
+        CaseFile cracked = Blocks.elastic(2, "group.g={y=2, x=[0, 7]}", "crack.g.damage=1", "boundary.y1.uy=0.01");
+        assertThat(Solved.of(cracked, PLATE).warnings()).isEmpty();
+        assertThat(Solved.of(cracked, bent).warnings())
+                .singleElement()
+                .asString()
+                .contains("has a gap", "y = [0.7, 3.3]");
+        assertThat(Solved.of(cracked.with("group.g.y", "[0.7, 3.3]"), bent).warnings())
+                .isEmpty();
     }
 
     @Test
