@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,11 @@ public final class PreparedRun implements AutoCloseable {
         return job.bytes();
     }
 
+    /** The memory that the fullest MPI rank will take besides; 0 without {@link Simulation#ranks}. */
+    public long estimatedBytesOfARank() {
+        return job.bytesOfARank();
+    }
+
     /** The group of the boundary whose force and displacement make the curve. */
     public String curveBoundary() {
         return job.curveBoundary();
@@ -79,7 +85,8 @@ public final class PreparedRun implements AutoCloseable {
 
     /** What the checks have found. A listener hears of these when solving starts. */
     public List<String> warnings() {
-        return List.copyOf(job.warnings());
+        return Stream.concat(job.warnings().stream(), job.ranksObstacle().stream())
+                .toList();
     }
 
     /** Solves in memory, and writes no results. */

@@ -74,6 +74,14 @@ public final class Simulation {
         return with(settings.withThreads(count));
     }
 
+    /** Solves for equilibrium on so many MPI ranks through PETSc, as {@code --ranks} does. */
+    public Simulation ranks(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("A run needs at least one rank, not " + count);
+        }
+        return with(settings.withRanks(count));
+    }
+
     private Simulation with(JobSettings changed) {
         return new Simulation(changed, listener, stepListener);
     }

@@ -1,7 +1,9 @@
 package feynkrack.cli;
 
+import feynkrack.api.Simulation;
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
+import feynkrack.tools.Simulations;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ final class Arguments {
     static final Option MESH = valued("mesh", "FILE", "use this .msh or .geo in place of the case's");
     static final Option OUT = valued("out", "DIR", "the folder to write to");
     static final Option THREADS = valued("threads", "N", "the most threads to solve with (default: all cores)");
+    static final Option RANKS = valued("ranks", "N", "solve on N MPI processes, through PETSc");
     static final Option QUIET = flag("quiet", "show no progress");
 
     private static final int MOST_THREADS = 1024;
@@ -95,6 +98,12 @@ final class Arguments {
     static Path out(CommandLine line, CaseFile caseFile, String suffix) {
         Path file = caseFile.file();
         return line.hasOption(OUT) ? path(last(line, OUT)) : file.resolveSibling(stem(file) + suffix);
+    }
+
+    /** The case with --threads and --ranks. */
+    static Simulation simulation(CommandLine line, CaseFile caseFile) {
+        Simulation simulation = Simulations.of(caseFile).threads(threads(line));
+        return line.hasOption(RANKS) ? simulation.ranks(NumberOptions.whole(line, RANKS.getLongOpt(), 1)) : simulation;
     }
 
     static int threads(CommandLine line) {

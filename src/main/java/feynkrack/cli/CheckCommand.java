@@ -10,7 +10,6 @@ import feynkrack.spec.Loading;
 import feynkrack.spec.Material;
 import feynkrack.spec.Model;
 import feynkrack.text.Figures;
-import feynkrack.tools.Simulations;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
@@ -36,7 +35,11 @@ final class CheckCommand implements Command {
 
     @Override
     public Options options() {
-        return new Options().addOption(Arguments.MESH).addOption(Arguments.SET).addOption(Arguments.THREADS);
+        return new Options()
+                .addOption(Arguments.MESH)
+                .addOption(Arguments.SET)
+                .addOption(Arguments.THREADS)
+                .addOption(Arguments.RANKS);
     }
 
     @Override
@@ -44,12 +47,12 @@ final class CheckCommand implements Command {
         CaseFile caseFile = Arguments.caseFile(line);
         Labels labels = CaseDescription.labels(caseFile);
         RunDisplay notes = new RunDisplay(terminal, labels, false);
-        try (PreparedRun run = Simulations.of(caseFile)
-                .threads(Arguments.threads(line))
-                .listener(notes)
-                .prepare()) {
-            List<String> derived = run.derivedValues();
+        try (PreparedRun run =
+                Arguments.simulation(line, caseFile).listener(notes).prepare()) {
             Case spec = caseFile.toCase();
+            // Choosing a radius takes a solve, and checking starts no ranks.
+            List<String> derived =
+                    line.hasOption(Arguments.RANKS) ? spec.remarks().notes() : run.derivedValues();
             PrintStream out = terminal.out();
             out.println("Mesh      " + run.mesh().name() + ": " + CaseDescription.mesh(run.mesh()));
             if (spec.units() != null) {
@@ -68,6 +71,9 @@ final class CheckCommand implements Command {
                     + " control; the curve is that of \"" + run.curveBoundary() + "\"");
             out.println("Memory    about " + Figures.bytes(run.estimatedBytes()) + ", of "
                     + Figures.bytes(MemoryLimit.usable()) + " that may be used here");
+            if (line.hasOption(Arguments.RANKS)) {
+                out.println("Ranks     about " + Figures.bytes(run.estimatedBytesOfARank()) + " each, besides that");
+            }
             run.warnings().forEach(terminal::warn);
             out.println("The case is ready to run.");
         }

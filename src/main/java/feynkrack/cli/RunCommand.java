@@ -11,7 +11,6 @@ import feynkrack.io.results.Checkpoint;
 import feynkrack.io.results.Failures;
 import feynkrack.io.results.Series;
 import feynkrack.text.Figures;
-import feynkrack.tools.Simulations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +42,7 @@ final class RunCommand implements Command {
                 .addOption(Arguments.SET)
                 .addOption(Arguments.OUT)
                 .addOption(Arguments.THREADS)
+                .addOption(Arguments.RANKS)
                 .addOption(Arguments.flag("resume", "go on from the checkpoint in the results folder"))
                 .addOption(Arguments.QUIET)
                 .addOption(Arguments.flag("open", "open the result in ParaView when done"))
@@ -62,10 +62,8 @@ final class RunCommand implements Command {
     private static int run(CaseFile caseFile, Path out, CommandLine line, RunDisplay display, Terminal terminal)
             throws IOException {
         Result result;
-        try (PreparedRun run = Simulations.of(caseFile)
-                        .threads(Arguments.threads(line))
-                        .listener(display)
-                        .prepare();
+        try (PreparedRun run =
+                        Arguments.simulation(line, caseFile).listener(display).prepare();
                 Interruption interruption = new Interruption()) {
             display.heed(interruption);
             display.note(CaseDescription.mesh(run.mesh()) + "; " + CaseDescription.model(caseFile.toCase()) + ".");

@@ -51,7 +51,7 @@ final class BandWidth {
         BandWidth width = new BandWidth(b, softening);
         for (int pass = 1; ; pass++) {
             CohesiveIntegral integral = new CohesiveIntegral(b, softening, strength, width::at);
-            LocalisingBar.Response response = bar.pull(integral, width.centres);
+            LocalisingBar.BarCurve response = bar.pull(integral, width.centres);
             if (pass == PASSES) {
 
                 return width.gap(response) <= LARGEST_GAP ? Optional.of(integral) : Optional.empty();
@@ -68,7 +68,7 @@ final class BandWidth {
     }
 
     /** At the bar's points, and half way between them, since a bar that snaps back skips part of the curve. */
-    private double gap(LocalisingBar.Response response) {
+    private double gap(LocalisingBar.BarCurve response) {
         double gap = 0;
         double lastStress = 1;
         double lastX = 0;
@@ -84,7 +84,7 @@ final class BandWidth {
     }
 
     /** Tells whether the bar gave enough points to fit. */
-    private boolean correct(LocalisingBar.Response response) {
+    private boolean correct(LocalisingBar.BarCurve response) {
         int[] usable = IntStream.range(0, STEPS)
                 .filter(k -> response.stress()[k] > LOWEST_STRESS && response.stress()[k] < HIGHEST_STRESS)
                 .toArray();

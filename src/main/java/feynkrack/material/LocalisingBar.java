@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class LocalisingBar {
     /** The stress and the opening at each of some strains of the centre. */
-    record Response(double[] stress, double[] opening) {}
+    record BarCurve(double[] stress, double[] opening) {}
 
     private static final int CELLS_A_RADIUS = 8;
     private static final int CELLS = 7 * CELLS_A_RADIUS;
@@ -37,7 +37,7 @@ final class LocalisingBar {
     }
 
     /** Takes the centre through some rising values of {@code ln z}. */
-    Response pull(CohesiveIntegral integral, double[] centres) {
+    BarCurve pull(CohesiveIntegral integral, double[] centres) {
         double[] strain = new double[CELLS];
         double[] weakness = new double[CELLS];
         for (int i = 0; i < CELLS; i++) {
@@ -51,7 +51,7 @@ final class LocalisingBar {
         double[] local = new double[CELLS + 2 * CELLS_A_RADIUS];
         double[] compliance = new double[CELLS];
         double[] reached = new double[CELLS];
-        Response response = new Response(new double[centres.length], new double[centres.length]);
+        BarCurve response = new BarCurve(new double[centres.length], new double[centres.length]);
         for (int step = 0; step < centres.length; step++) {
             double centre = Math.exp(centres[step]);
             double change = 1;

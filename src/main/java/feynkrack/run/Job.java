@@ -1,5 +1,6 @@
 package feynkrack.run;
 
+import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.results.ResultFolder;
 import feynkrack.machine.MemoryLimit;
@@ -13,6 +14,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A case that has passed every check, ready to be solved once. Preparing it writes nothing. */
 public final class Job implements AutoCloseable {
@@ -25,6 +28,7 @@ public final class Job implements AutoCloseable {
 
     private final Workers workers;
     private final Solver solver;
+    private final @Nullable Ranks ranks;
 
     /** These three are replaced when the solver chooses a radius. */
     private CaseFile caseFile;
@@ -32,15 +36,18 @@ public final class Job implements AutoCloseable {
     private Case spec;
     private StepCracks cracks;
 
-    private Job(long startNanos, CaseFile caseFile, MeshSource source, int threads) {
+    private Job(long startNanos, CaseFile caseFile, MeshSource source, JobSettings settings) {
         this.caseFile = caseFile;
         this.startNanos = startNanos;
         this.source = source;
         spec = caseFile.toCase();
         cracks = new StepCracks(source.mesh(), spec);
-        workers = new Workers(threads);
+        ranks = settings.ranks().isPresent() ? new Ranks(settings.ranks().getAsInt()) : null;
+        workers = new Workers(settings.threads());
         try {
-            solver = Analysis.prepare(spec, source.mesh(), workers);
+            solver = ranks == null
+                    ? Analysis.prepare(spec, source.mesh(), workers)
+                    : Analysis.prepare(spec, source.mesh(), ranks.solver(), workers);
             requireMemory(MemoryLimit.usable());
         } catch (RuntimeException | Error e) {
             workers.close();
@@ -54,15 +61,15 @@ public final class Job implements AutoCloseable {
         MeshSource source = settings.mesh();
         if (source == null) {
             source = MeshSource.load(given, watcher::note);
-            return new Job(start, MeshSource.resolve(given), source, settings.threads());
+            return new Job(start, MeshSource.resolve(given), source, settings);
         }
         if (source.hasFile()) {
-            return new Job(start, given, source, settings.threads());
+            return new Job(start, given, source, settings);
         }
         CaseFile named = given.withMesh(Path.of(CaseCopy.WRITTEN_MESH));
         MeshSource warned = new MeshSource(
                 source.mesh(), MeshSource.unusedGeometry(named, source.mesh().source()), false);
-        return new Job(start, MeshSource.withoutGeometry(named, source.mesh().source()), warned, settings.threads());
+        return new Job(start, MeshSource.withoutGeometry(named, source.mesh().source()), warned, settings);
     }
 
     private void requireMemory(long limit) {
@@ -72,12 +79,18 @@ public final class Job implements AutoCloseable {
                             + Figures.bytes(bytes())
                             + " of memory, and FeynKrack may use " + Figures.bytes(limit)
                             + " here. Coarsen the mesh away from the crack,"
-                            + " lower the radius, or " + MemoryLimit.cure() + ".");
+                            + " lower the radius, "
+                            + (ranks == null ? "spread the factor over several machines with --ranks N, " : "") + "or "
+                            + MemoryLimit.cure() + ".");
         }
     }
 
     /** Fills in what the case leaves to the solver, which may solve the intact body, and returns the {@link #notes}. */
     public List<String> complete() {
+        Optional<String> obstacle = ranksObstacle();
+        if (obstacle.isPresent()) {
+            throw new InputException(obstacle.get());
+        }
         Case completed = solver.complete();
         if (!completed.model().damage().length().equals(spec.model().damage().length())) {
             spec = completed;
@@ -108,6 +121,16 @@ public final class Job implements AutoCloseable {
     /** The memory that solving and writing will take. */
     public long bytes() {
         return solver.estimatedBytes() + (long) BYTES_A_CELL_OUTSIDE_THE_SOLVER * mesh().cellCount();
+    }
+
+    /** The memory that the fullest MPI rank will take; 0 for the built-in solver. */
+    public long bytesOfARank() {
+        return ranks == null ? 0 : ranks.solver().bytesOfARank();
+    }
+
+    /** Why the job's MPI ranks, if it has any, cannot run from here. */
+    public Optional<String> ranksObstacle() {
+        return ranks == null ? Optional.empty() : ranks.obstacle(bytes());
     }
 
     /** The group of the boundary that makes the curve. */
@@ -163,6 +186,9 @@ public final class Job implements AutoCloseable {
 
     @Override
     public void close() {
+        if (ranks != null) {
+            ranks.solver().close();
+        }
         workers.close();
     }
 }

@@ -126,7 +126,11 @@ class CohesiveCracksTest {
     void aRadiusOfATenthOfTheLigamentIsWarnedOf(String mesh) {
         String[] solid = {"model.plane=", "model.thickness=", "boundary.pin.uz=0"};
         CaseFile file = Solved.reference(
-                        "cohesive-beam/case", "model.radius=8", "loading.path=[0, 0.01]", "loading.steps=1")
+                        "cohesive-beam/case",
+                        "model.radius=8",
+                        "material.concrete.fracture_energy=0.12",
+                        "loading.path=[0, 0.01]",
+                        "loading.steps=1")
                 .withMesh(Solved.CASES.resolve("cohesive-beam/" + mesh));
         assertThat(Solved.of(mesh.endsWith("gz") ? Solved.with(file, solid) : file)
                         .warnings())

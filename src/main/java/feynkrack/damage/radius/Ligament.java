@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  */
 record Ligament(Material material, double length, boolean uniform, int[] tensile) {
     /** No crack starts before the body crushes unless a cell has this fraction of its strength in tension. */
-    private static final double LEAST_TENSION = 0.3;
+    private static final double LEAST_TENSION = 0.7;
 
     /** A cell below this fraction of the section's mean stress carries none, as on the flank of a notch. */
     private static final double UNLOADED = 0.15;

@@ -27,10 +27,10 @@ public final class RadiusAdvice {
 
     private static final double FEWEST_IN_LIGAMENT = 14;
 
-    /** The peak of a large beam is within 1% at a fortieth of {@code E Gf / ft^2}, and 6% low at a fifteenth. */
+    /** The peak of a large beam is within 2% at a fortieth of {@code E Gf / ft^2}, and 5% low at a twenty-seventh. */
     private static final double ADVISED_IN_LENGTH = 40;
 
-    private static final double FEWEST_IN_LENGTH = 25;
+    private static final double FEWEST_IN_LENGTH = 35;
 
     private final Onset onset;
     private final Body body;
