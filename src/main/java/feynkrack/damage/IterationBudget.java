@@ -9,6 +9,7 @@ public final class IterationBudget {
     private final int limit;
     private final BooleanSupplier cancelled;
     private int spent;
+    private int excused;
 
     public IterationBudget(int limit, BooleanSupplier cancelled) {
         this.limit = limit;
@@ -20,11 +21,16 @@ public final class IterationBudget {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
-        if (spent >= limit) {
-            throw new UnsolvedStepException("It did not converge in " + limit + " iterations. Raise"
-                    + " solver.max_iterations, take more steps, or trace the curve with loading.control = \"growth\".");
+        if (spent - excused >= limit) {
+            throw new UnsolvedStepException(
+                    "It did not converge in " + limit + " iterations. Raise" + " solver.max_iterations.");
         }
         spent++;
+    }
+
+    /** Allows as many iterations again, for work that is no part of reaching the row. */
+    void renew() {
+        excused = spent;
     }
 
     public int spent() {

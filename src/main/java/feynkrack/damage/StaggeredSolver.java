@@ -1,6 +1,7 @@
 package feynkrack.damage;
 
 import feynkrack.equilibrium.Equilibrium;
+import feynkrack.error.UnsolvedStepException;
 import feynkrack.fem.Body;
 import feynkrack.linalg.Vectors;
 import feynkrack.parallel.Workers;
@@ -82,9 +83,44 @@ public final class StaggeredSolver {
      */
     public StepStatus solve(Target target, double increment, JumpPolicy policy, IterationBudget budget) {
         this.increment = increment;
+
         zone.watchNewcomers(load.value());
         predict(increment * acceptedIncrement > 0 ? Math.min(increment / acceptedIncrement, 4) : 0);
         load.relax(target, LOOSE, FINAL * tolerance);
+        return iterate(target, policy, budget);
+    }
+
+    /** Puts a step just solved without a jump aside while {@link #trial}s are made, and then takes it up where it was. */
+    public void setAside(Target target, IterationBudget budget, Runnable trials) {
+        double[] solution = Arrays.copyOf(y, zone.size());
+        double size = increment;
+        trials.run();
+        zone.watchNewcomers(load.value());
+        model.extrapolate(0);
+        for (int k = 0; k < zone.size(); k++) {
+            x[k] = k < solution.length ? solution[k] : 0;
+        }
+        apply();
+        load.relax(target, 0, FINAL * tolerance);
+        increment = size;
+        budget.renew();
+        if (!iterate(target, JumpPolicy.PUSH_THROUGH, budget).solved()) {
+            throw new UnsolvedStepException("It was lost in the search for its peak. Set loading.automatic = true.");
+        }
+    }
+
+    /** Solves a step that will not be accepted, and tells whether that worked. */
+    public boolean trial(Target target, double increment, IterationBudget budget) {
+        reject();
+        budget.renew();
+        try {
+            return solve(target, increment, JumpPolicy.TRIAL, budget).solved();
+        } catch (UnsolvedStepException e) {
+            return false;
+        }
+    }
+
+    private StepStatus iterate(Target target, JumpPolicy policy, IterationBudget budget) {
         zone.survey(load.value());
         acceleration.restart();
         ConvergenceMonitor monitor = new ConvergenceMonitor();
@@ -99,7 +135,7 @@ public final class StaggeredSolver {
             boolean widened = zone.watchNewcomers(load.value());
             if (error < tolerance && balanced && !widened) {
                 if (finish(target)) {
-                    this.increment = jumped ? 0 : increment;
+                    increment = jumped ? 0 : increment;
                     return jumped ? StepStatus.JUMPED : StepStatus.CONVERGED;
                 }
                 acceleration.restart();
@@ -113,7 +149,8 @@ public final class StaggeredSolver {
                     return StepStatus.UNSTABLE;
                 }
             } else {
-                return jumped || policy == JumpPolicy.PUSH_THROUGH ? ratchet(target, budget) : StepStatus.STALLED;
+                boolean push = policy == JumpPolicy.PUSH_THROUGH || (jumped && policy == JumpPolicy.FOLLOW_JUMPS);
+                return push ? ratchet(target, budget) : StepStatus.STALLED;
             }
             apply();
         }
@@ -128,6 +165,7 @@ public final class StaggeredSolver {
         System.arraycopy(calmest, 0, x, 0, zone.size());
         apply();
         increment = 0;
+
         for (double reduction = 0; ; reduction = LOOSE) {
             boolean balanced = load.relax(target, reduction, FINAL * tolerance);
             budget.spend();

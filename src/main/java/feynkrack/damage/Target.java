@@ -11,7 +11,7 @@ public sealed interface Target {
     record Reading(Functional gauge, double value) implements Target {}
 
     /**
-     * The step adds an amount of {@code sum V_e damage_e}.
+     * The step adds an amount of {@code sum V_e damage_e}, or under the cohesive law of {@code sum V_e killing_e}.
      *
      * @param scale a typical load factor, with the sign in which loading goes
      */

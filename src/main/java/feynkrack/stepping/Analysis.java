@@ -1,93 +1,48 @@
 package feynkrack.stepping;
 
-import feynkrack.damage.DamagePlan;
-import feynkrack.damage.ExistingCracks;
 import feynkrack.damage.IterationBudget;
 import feynkrack.damage.JumpPolicy;
-import feynkrack.damage.StaggeredSolver;
 import feynkrack.damage.StepStatus;
-import feynkrack.damage.radius.Onset;
-import feynkrack.damage.radius.RadiusAdvice;
+import feynkrack.damage.Target;
 import feynkrack.equilibrium.CondensedEquilibrium;
-import feynkrack.equilibrium.Equilibrium;
 import feynkrack.error.UnsolvedStepException;
 import feynkrack.fem.Body;
+import feynkrack.fem.RollerCracks;
 import feynkrack.fem.Snapshot;
 import feynkrack.fem.dofs.Functional;
 import feynkrack.linalg.LinearSolver;
 import feynkrack.linalg.sparse.SymbolicFactor;
-import feynkrack.material.EquivalentStress;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
-import feynkrack.solution.Fields;
 import feynkrack.solution.Solver;
 import feynkrack.solution.SolverState;
 import feynkrack.solution.Step;
 import feynkrack.spec.Case;
-import feynkrack.spec.FeynKrackParameters;
 import feynkrack.spec.Loading;
-import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A quasi-static analysis. Preparing it checks everything; the large arrays are allocated by its first step. */
 public final class Analysis implements Solver {
-    /** A row whose forces, summed afresh, are out of balance by more than this is refused. */
-    private static final double LARGEST_IMBALANCE = 1e-3;
 
-    /** What the FeynKrack model takes at two cells to a radius. */
-    private static final long BYTES_A_CELL_BEFORE_A_PLAN = 400;
+    private record Running(Specimen specimen, LoadControl control, EnergyLedger ledger, PointBearings bearings) {}
 
-    private record Running(Specimen specimen, LoadControl control, EnergyLedger ledger) {}
-
+    private final Preparation preparation;
     private final Loading loading;
     private final Instruments instruments;
-    private final double[] initialDamage;
-
-    private final Workers workers;
-    private final List<String> warnings = new ArrayList<>();
     private final StopRules stopRules;
-    private final List<String> notes = new ArrayList<>();
 
-    /** Replaced, with the plan, when a radius is chosen. */
-    private Body body;
-
-    private @Nullable DamagePlan plan;
-
-    /** The intact body, once it has been solved and until the first step takes it. */
-    private @Nullable Equilibrium intact;
-
-    private boolean completed;
     private double @Nullable [] signature;
     private @Nullable Running running;
     private int index = -1;
 
     private Analysis(Case spec, Mesh mesh, LinearSolver solver, Workers workers) {
-        this.workers = workers;
+        preparation = new Preparation(spec, mesh, solver, body -> new CondensedEquilibrium(body, workers), workers);
         loading = spec.loading();
-        body = Body.of(spec, mesh, solver, workers, warnings);
-        instruments = new Instruments(body);
+        instruments = preparation.instruments();
         stopRules = new StopRules(loading, instruments);
-        initialDamage = ExistingCracks.damage(body);
-        notes.addAll(spec.remarks().notes());
-        warnings.addAll(spec.remarks().warnings());
-        completed = !RadiusAdvice.applies(spec);
-        if (completed || spec.model().damage().length().isPresent()) {
-            plan = checkedPlan(body, workers, warnings);
-        }
-    }
-
-    private static DamagePlan checkedPlan(Body body, Workers workers, List<String> warnings) {
-        DamagePlan plan = DamageModels.plan(body, workers);
-        UnitChecks.check(body, warnings);
-        Loading loading = body.spec().loading();
-        if (loading.control() == Loading.Control.GROWTH && !plan.followsGrowth()) {
-            throw loading.origin().error("control by growth needs model.type = \"feynkrack\". Use a gauge instead.");
-        }
-        return plan;
     }
 
     /** Checks a case against a mesh and orders its unknowns. */
@@ -112,53 +67,17 @@ public final class Analysis implements Solver {
 
     @Override
     public long estimatedBytes() {
-        return body.bytes()
-                + (plan == null ? BYTES_A_CELL_BEFORE_A_PLAN * body.cells().count() : plan.bytes());
+        return preparation.estimatedBytes();
     }
 
     @Override
     public Case complete() {
-        if (!completed && body.spec().model().damage() instanceof FeynKrackParameters parameters) {
-            Case spec = body.spec();
-            Equilibrium equilibrium = solveIntact();
-            List<EquivalentStress> stresses =
-                    parameters.equivalentStresses(spec.materials(), spec.model().hypothesis());
-            RadiusAdvice advice =
-                    new RadiusAdvice(new Onset(body, equilibrium, stresses, initialDamage, direction(equilibrium)));
-            if (plan == null) {
-                notes.add("The case gives no radius, so model.radius = " + Figures.number(advice.radius())
-                        + " is taken: twice the size of the cells where damage will start.");
-                body = body.with(parameters.withRadius(advice.radius()));
-                plan = checkedPlan(body, workers, warnings);
-            }
-            warnings.addAll(advice.warnings(body.spec().model().internalLength()));
-            intact = equilibrium;
-            completed = true;
-        }
-        return body.spec();
-    }
-
-    private Equilibrium solveIntact() {
-        Equilibrium equilibrium = new CondensedEquilibrium(body, workers);
-        equilibrium.start();
-        checkGauge(equilibrium);
-        return equilibrium;
-    }
-
-    /** The sign of the load factor in the first step. */
-    private double direction(Equilibrium equilibrium) {
-        double first =
-                loading.path().stream().filter(value -> value != 0).findFirst().orElse(1.0);
-        if (loading.control() == Loading.Control.GAUGE) {
-            Functional gauge = instruments.loadingGauge();
-            first *= loading.target() * (equilibrium.factorFor(gauge, 1) - equilibrium.factorFor(gauge, 0));
-        }
-        return Math.copySign(1, first);
+        return preparation.complete();
     }
 
     @Override
     public List<String> notes() {
-        return List.copyOf(notes);
+        return preparation.notes();
     }
 
     @Override
@@ -172,7 +91,8 @@ public final class Analysis implements Solver {
 
     @Override
     public Step next(BooleanSupplier cancelled) {
-        IterationBudget budget = new IterationBudget(body.spec().solver().maxIterations(), cancelled);
+        IterationBudget budget =
+                new IterationBudget(preparation.body().spec().solver().maxIterations(), cancelled);
         try {
             return running == null ? first(budget) : later(running, budget);
         } catch (UnsolvedStepException e) {
@@ -181,40 +101,28 @@ public final class Analysis implements Solver {
     }
 
     private Step first(IterationBudget budget) {
-        complete();
-        Specimen specimen = specimen(intact == null ? solveIntact() : intact);
-        intact = null;
+        Specimen specimen = preparation.intactSpecimen();
+        specimen.curve().setDirection(preparation.direction(specimen.equilibrium()));
         LoadControl control = control(specimen);
-        StaggeredSolver damage = specimen.damage();
-        if (body.spec().cracks().isEmpty()) {
+        if (specimen.body().spec().cracks().isEmpty()) {
             specimen.equilibrium().markStable();
         }
-        StepStatus status = damage.solve(control.start(), 0, JumpPolicy.PUSH_THROUGH, budget);
+        StepStatus status = specimen.damage().solve(new Target.Factor(0), 0, JumpPolicy.PUSH_THROUGH, budget);
         if (!status.solved()) {
-            throw new UnsolvedStepException("The body cannot carry the loads that it starts with. Lower the constant"
-                    + " loads, and start loading.path at 0.");
+            throw specimen.collapse();
         }
-        damage.accept();
-        Measurement state = checked(specimen);
-        running = new Running(specimen, control, new EnergyLedger(body, state, state.elasticEnergy(), 0));
+        specimen.damage().accept();
+        Measurement state = checked(specimen, specimen.solved());
+        control.start(state);
+        EnergyLedger ledger = new EnergyLedger(specimen.body(), state, state.elasticEnergy(), 0);
+        running = new Running(specimen, control, ledger, new PointBearings(specimen));
         return row(running, budget, status == StepStatus.JUMPED);
     }
 
     private Step later(Running run, IterationBudget budget) {
-        boolean jump = run.control().next(budget);
-        run.ledger().add(checked(run.specimen()));
-        Step step = row(run, budget, jump);
-        if (run.control().exhausted() && !stopped(run)) {
-            warnings.add("Control by growth took all its " + index + " steps before the end of the loading. Raise"
-                    + " loading.steps and add --resume to go on.");
-        }
-        return step;
-    }
-
-    private Specimen specimen(Equilibrium equilibrium) {
-        StaggeredSolver damage =
-                new StaggeredSolver(body, equilibrium, Objects.requireNonNull(plan), initialDamage, workers);
-        return new Specimen(body, equilibrium, damage, instruments, new CurveSoFar());
+        LoadControl.Arrival arrival = run.control().next(budget);
+        run.ledger().add(checked(run.specimen(), arrival.state()), run.bearings()::dissipate);
+        return row(run, budget, arrival.jump());
     }
 
     private LoadControl control(Specimen specimen) {
@@ -228,18 +136,8 @@ public final class Analysis implements Solver {
         return new PathControl(specimen, gauge);
     }
 
-    private void checkGauge(Equilibrium equilibrium) {
-        if (loading.control() == Loading.Control.GAUGE && !equilibrium.moves(instruments.loadingGauge())) {
-            throw loading.origin()
-                    .error("the loads do not move the gauge that is to control them. Check its groups"
-                            + " and its component.");
-        }
-    }
-
-    private Measurement checked(Specimen specimen) {
-        Measurement state = specimen.measure(specimen.damage().factor());
-        if (!(state.imbalance()
-                <= Math.max(LARGEST_IMBALANCE, body.spec().solver().tolerance()))) {
+    private static Measurement checked(Specimen specimen, Measurement state) {
+        if (!(state.imbalance() <= specimen.tolerance())) {
             throw new UnsolvedStepException("Its forces are out of balance by a fraction of " + state.imbalance()
                     + ", as happens when round-off swamps the stiffness. Check for parts that are barely held, and for"
                     + " moduli that differ by many orders of magnitude.");
@@ -249,8 +147,9 @@ public final class Analysis implements Solver {
 
     private Step row(Running run, IterationBudget budget, boolean jump) {
         Measurement state = run.ledger().last();
-        CurvePoint point = new CurvePoint(instruments.displacement(state), instruments.force(state));
-        run.specimen().curve().add(point);
+        CurvePoint point = run.specimen().point(state);
+        run.specimen().curve().add(point, state.factor());
+        run.bearings().judge(run.ledger());
         return new Step(
                 ++index,
                 state.factor(),
@@ -271,15 +170,15 @@ public final class Analysis implements Solver {
     }
 
     @Override
-    public Fields fields() {
+    public Snapshot fields() {
         Running run = started();
         Measurement state = run.ledger().last();
         return new Snapshot(
-                body,
+                preparation.body(),
                 state.u(),
                 state.integrity(),
                 run.specimen().damage().killing(),
-                Objects.requireNonNull(plan).equivalentStresses());
+                preparation.plan().equivalentStresses());
     }
 
     private Running started() {
@@ -293,7 +192,7 @@ public final class Analysis implements Solver {
     public SolverState save() {
         Running run = started();
         if (signature == null) {
-            signature = LoadSignature.of(body);
+            signature = LoadSignature.of(preparation.body());
         }
         SolverState state = new SolverState();
         state.put("step.index", index);
@@ -302,6 +201,7 @@ public final class Analysis implements Solver {
         state.put("energy.dissipated", run.ledger().dissipated());
         state.put("loads", signature);
         run.control().save(state);
+        run.bearings().save(state);
         run.specimen().curve().save(state);
         run.specimen().equilibrium().save(state);
         run.specimen().damage().save(state);
@@ -310,21 +210,23 @@ public final class Analysis implements Solver {
 
     @Override
     public double restore(SolverState saved) {
-        complete();
-        intact = null;
+        Specimen specimen = preparation.blankSpecimen();
+        Body body = specimen.body();
         SolverState state = StateMigration.upgrade(saved, body);
         double scale = LoadSignature.scale(body, state.array("loads"));
         double factor = state.number("step.factor") / scale;
-        Specimen specimen = specimen(new CondensedEquilibrium(body, workers));
         LoadControl control = control(specimen);
         double incrementScale = control.restore(state, scale);
-        specimen.curve().restore(state);
         specimen.equilibrium().restore(state, scale);
         specimen.damage().restore(state, factor, incrementScale);
+        specimen.curve().setDirection(preparation.direction(specimen.equilibrium()));
+        specimen.curve().restore(state, factor, !body.constant().isEmpty());
         index = (int) state.number("step.index");
         EnergyLedger ledger = new EnergyLedger(
                 body, specimen.measure(factor), state.number("energy.work"), state.number("energy.dissipated"));
-        running = new Running(specimen, control, ledger);
+        PointBearings bearings = new PointBearings(specimen);
+        bearings.restore(state);
+        running = new Running(specimen, control, ledger, bearings);
         return scale;
     }
 
@@ -335,6 +237,14 @@ public final class Analysis implements Solver {
 
     @Override
     public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(preparation.warnings());
+        if (running != null) {
+            warnings.addAll(running.bearings().warnings());
+            warnings.addAll(running.control().warnings(stopped(running)));
+            if (!hasNext()) {
+                warnings.addAll(RollerCracks.warnings(fields()));
+            }
+        }
         return List.copyOf(warnings);
     }
 }

@@ -1,6 +1,9 @@
 package feynkrack.stepping;
 
 import feynkrack.solution.SolverState;
+import feynkrack.spec.Loading;
+import feynkrack.text.Figures;
+import java.util.List;
 
 /** The curve so far, as much of it as choosing a step and stopping need. */
 final class CurveSoFar {
@@ -9,13 +12,54 @@ final class CurveSoFar {
 
     private static final double BEND = 0.02;
 
+    /** Whether the path only ever goes one way. */
+    private final boolean oneWay;
+
+    /** The sign of the load factor as loading began, and that of the loading now. */
+    private double direction = 1;
+
+    private double side = 1;
+
+    /** The largest force that has resisted the loading, and the largest in the first direction. Either may be negative. */
+    private double peak = Double.NEGATIVE_INFINITY;
+
+    private double firstPeak = Double.NEGATIVE_INFINITY;
+
+    /** The largest displacement up to the peak. */
+    private double reachAtPeak;
+
     private CurvePoint last = CurvePoint.ZERO;
     private CurvePoint move = CurvePoint.ZERO;
     private CurvePoint extent = CurvePoint.ZERO;
 
-    void add(CurvePoint next) {
-        move = next.minus(last);
+    CurveSoFar(Loading loading) {
+        List<Double> path = loading.path();
+        boolean outward = true;
+        for (int k = 1; k < path.size(); k++) {
+            outward &= path.get(k - 1) * (path.get(k) - path.get(k - 1)) >= 0;
+        }
+        oneWay = outward || loading.control() == Loading.Control.GROWTH;
+    }
+
+    void setDirection(double direction) {
+        this.direction = direction;
+    }
+
+    double direction() {
+        return direction;
+    }
+
+    private double side(double factor) {
+        return oneWay || factor == 0 ? direction : Math.signum(factor);
+    }
+
+    void add(CurvePoint next, double factor) {
+        side = side(factor);
         extent = extent.widened(next);
+        reachAtPeak = side * next.force() > peak ? extent.displacement() : reachAtPeak;
+        peak = Math.max(peak, side * next.force());
+        firstPeak = Math.max(firstPeak, direction * next.force());
+        move = next.minus(last);
         last = next;
     }
 
@@ -28,13 +72,34 @@ final class CurveSoFar {
         return move;
     }
 
-    double peak() {
-        return extent.force();
+    /** The peak that a run reports: the largest force in the direction of the first loading, with that sign removed. */
+    double firstPeak() {
+        return firstPeak;
     }
 
-    /** Whether no earlier row had a larger displacement. */
-    boolean atFurthest() {
-        return Math.abs(last.displacement()) >= extent.displacement();
+    /** Whether a force resists the loading more than any row's has. */
+    boolean exceedsPeak(double force) {
+        return (oneWay ? direction * force : Math.abs(force)) > peak;
+    }
+
+    /**
+     * Whether the body has softened to below a fraction of its peak. Constant loads may start the force against the
+     * loading, which is no peak. Unloading, and reloading up to where it began, are no softening.
+     */
+    boolean fallenBelow(double fraction) {
+        boolean furthest = oneWay || Math.abs(last.displacement()) >= extent.displacement();
+        return furthest && fraction > 0 && peak > 0 && side * last.force() < fraction * peak;
+    }
+
+    /** The last displacement over the largest up to the peak. */
+    double beyondPeak() {
+        return Math.abs(last.displacement()) / reachAtPeak;
+    }
+
+    /** How to end the run at the last row or before, once it has {@link #fallenBelow} 99% of its peak. */
+    String stopAdvice() {
+        double fraction = Math.max(1, Math.floor(100 * side * last.force() / peak) + 1) / 100;
+        return "To end the run before this, set loading.stop_below = " + Figures.number(fraction) + ".";
     }
 
     /** The length of a move on the chart that also holds the next point. */
@@ -47,9 +112,10 @@ final class CurveSoFar {
      * straight continuation, so a step that passes this test hides no peak higher than the allowance.
      */
     double bend(CurvePoint expectedMove, CurvePoint next) {
-        double expected = Math.abs(last.force() + expectedMove.force());
-        boolean rising = Math.abs(next.force()) - Math.abs(last.force()) > 0.6 * Math.abs(expectedMove.force());
-        double allowed = expected > peak() && !rising ? BEND_NEAR_PEAK : BEND;
+        double gain =
+                oneWay ? direction * (next.force() - last.force()) : Math.abs(next.force()) - Math.abs(last.force());
+        boolean rising = gain > 0.6 * Math.abs(expectedMove.force());
+        double allowed = exceedsPeak(last.force() + expectedMove.force()) && !rising ? BEND_NEAR_PEAK : BEND;
         return length(next.minus(last).minus(expectedMove), next) / allowed;
     }
 
@@ -57,11 +123,21 @@ final class CurveSoFar {
         last.save(state, "curve.last");
         move.save(state, "curve.move");
         extent.save(state, "curve.extent");
+        state.put("curve.peaks", peak, firstPeak, reachAtPeak);
     }
 
-    void restore(SolverState state) {
+    /** Format 1 has no peaks. They are the largest force, unless constant loads may have caused that. */
+    void restore(SolverState state, double factor, boolean constantLoads) {
         last = CurvePoint.restore(state, "curve.last");
         move = CurvePoint.restore(state, "curve.move");
         extent = CurvePoint.restore(state, "curve.extent");
+        side = side(factor);
+        double largest = constantLoads && side * move.force() > 0 ? side * last.force() : extent.force();
+        double[] peaks = state.has("curve.peaks")
+                ? state.array("curve.peaks")
+                : new double[] {largest, largest, extent.displacement()};
+        peak = peaks[0];
+        firstPeak = peaks[1];
+        reachAtPeak = peaks[2];
     }
 }

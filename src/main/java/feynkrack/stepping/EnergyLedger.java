@@ -5,6 +5,11 @@ import feynkrack.fem.DamagedCells;
 
 /** The external work, by the trapezoidal rule over the rows of the curve, and the energy dissipated in the cells. */
 final class EnergyLedger {
+    /** Takes the energy that each cell dissipates from one row to the next. */
+    interface Sink {
+        void dissipate(int cell, double energy);
+    }
+
     private final DamagedCells states;
     private Measurement last;
     private double work;
@@ -18,12 +23,16 @@ final class EnergyLedger {
         this.dissipated = dissipated;
     }
 
-    void add(Measurement next) {
+    void add(Measurement next, Sink sink) {
         for (int i = 0; i < next.u().length; i++) {
             work += (last.external()[i] + next.external()[i]) * (next.u()[i] - last.u()[i]) / 2;
         }
         for (int cell = 0; cell < next.integrity().open().length; cell++) {
-            dissipated += states.dissipation(cell, last.u(), last.integrity(), next.u(), next.integrity());
+            double energy = states.dissipation(cell, last.u(), last.integrity(), next.u(), next.integrity());
+            if (energy != 0) {
+                dissipated += energy;
+                sink.dissipate(cell, energy);
+            }
         }
         last = next;
     }

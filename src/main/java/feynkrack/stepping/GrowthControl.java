@@ -12,6 +12,7 @@ import feynkrack.solution.SolverState;
 import feynkrack.spec.Loading;
 import feynkrack.text.Figures;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Traces the curve, snap-back included, by making each step add a volume of damage and finding the load factor that
@@ -24,7 +25,11 @@ final class GrowthControl implements LoadControl {
     /** A step this short is never cut for its shape, since it can hide no more than a peak's allowance. */
     private static final double FINEST_MOVE = CurveSoFar.BEND_NEAR_PEAK;
 
-    /** The body counts as broken when the force has fallen to this fraction of the peak, which no chart shows. */
+    /**
+     * The body counts as broken when the force has fallen to this fraction of the peak, which no chart shows. Constant
+     * loads may hold the force up for ever, so under them it is enough that the rise to the peak is this fraction of
+     * the displacement.
+     */
     private static final double BROKEN = 0.01;
 
     /** Each cut at least halves a step, so the last try is a thousandth of the first or less. */
@@ -32,6 +37,12 @@ final class GrowthControl implements LoadControl {
 
     /** The first step's damage, in volumes of the smallest cell: too little to pass a peak. Steps then grow fourfold. */
     private static final double FIRST_AMOUNT = 0.05;
+
+    /** How far past the onset the first step goes where constant loads have the body at it, in utilisation. */
+    private static final double PAST_ONSET = 0.005;
+
+    /** Under constant loads the onset may be at any small factor, so a typical one adds at least this utilisation. */
+    private static final double TYPICAL_RISE = 0.5;
 
     private final Specimen specimen;
     private final StaggeredSolver damage;
@@ -42,7 +53,7 @@ final class GrowthControl implements LoadControl {
     private final boolean bounded;
     private int taken;
     private boolean ended;
-    /** The factor at which damage starts. */
+    /** The factor at which damage starts, or a typical one if that is larger. */
     private double onset;
 
     private double amount;
@@ -58,31 +69,42 @@ final class GrowthControl implements LoadControl {
         amount = FIRST_AMOUNT * Arrays.stream(body.cells().volumes()).min().orElseThrow();
     }
 
+    private Arrival accept(StepStatus status) {
+        damage.accept();
+        return new Arrival(specimen.solved(), status == StepStatus.JUMPED);
+    }
+
     @Override
     public boolean hasNext() {
         return !ended && taken < mostSteps && !broken();
     }
 
     private boolean broken() {
-        return taken > 1
-                && Math.abs(specimen.curve().last().force())
-                        < BROKEN * specimen.curve().peak();
+        CurveSoFar curve = specimen.curve();
+        boolean propped = !bounded && !specimen.body().constant().isEmpty();
+        return curve.fallenBelow(BROKEN) || (propped && BROKEN * curve.beyondPeak() > 1);
     }
 
     @Override
-    public boolean next(IterationBudget budget) {
-        if (taken++ == 0) {
-            onset = findOnset();
-            return moveTo(onset, budget);
-        }
+    public Arrival next(IterationBudget budget) {
+        Arrival arrival = taken == 0 ? toOnset(budget) : grow(budget);
+        taken++;
+        return arrival;
+    }
+
+    private Arrival toOnset(IterationBudget budget) {
+        double base = damage.utilisation(0);
+        double first = factorAt(Math.max(1, base + PAST_ONSET), base);
+        onset = base + TYPICAL_RISE > 1 ? factorAt(base + TYPICAL_RISE, base) : first;
+        return moveTo(first, budget);
+    }
+
+    private Arrival grow(IterationBudget budget) {
         CurveSoFar curve = specimen.curve();
+        StepStatus status = StepStatus.STALLED;
         for (int cuts = 0; cuts <= MOST_CUTS; cuts++) {
             double scale = Math.copySign(Math.max(Math.abs(damage.factor()), Math.abs(onset)), end);
-            StepStatus status = damage.solve(new Target.Growth(amount, scale), amount, JumpPolicy.FOLLOW_JUMPS, budget);
-            if (status == StepStatus.COLLAPSED) {
-                throw new UnsolvedStepException("The body can no longer carry the constant loads. End the run earlier"
-                        + " with loading.stop_below.");
-            }
+            status = damage.solve(new Target.Growth(amount, scale), amount, JumpPolicy.FOLLOW_JUMPS, budget);
             double excess = Double.POSITIVE_INFINITY;
             if (status.solved()) {
                 CurvePoint next = specimen.point(damage.factor());
@@ -96,48 +118,70 @@ final class GrowthControl implements LoadControl {
             damage.reject();
             amount /= Math.min(4, Math.max(2, excess));
         }
+        if (status == StepStatus.COLLAPSED) {
+            throw specimen.collapse();
+        }
         throw new UnsolvedStepException("No equilibrium with more damage was found beyond load factor "
-                + Figures.number(damage.factor()) + ". End the run earlier with loading.stop_below.");
+                + Figures.number(damage.factor()) + ". "
+                + (curve.fallenBelow(0.99)
+                        ? curve.stopAdvice()
+                        : "Control the run by a gauge or a displacement instead."));
     }
 
     /** Accepts the step just solved, unless it has passed the path's end. */
-    private boolean take(double excess, IterationBudget budget) {
+    private Arrival take(double excess, IterationBudget budget) {
         if (bounded && damage.factor() / end >= 1) {
             damage.reject();
             return moveTo(end, budget);
         }
-        damage.accept();
         amount *= Math.max(0.5, Math.min(4, 0.8 / excess));
-        return false;
+        return accept(StepStatus.CONVERGED);
     }
 
-    private boolean moveTo(double factor, IterationBudget budget) {
+    private Arrival moveTo(double factor, IterationBudget budget) {
         ended = bounded && factor / end >= 1;
         StepStatus status = damage.solve(new Target.Factor(ended ? end : factor), 0, JumpPolicy.PUSH_THROUGH, budget);
-        if (!status.solved()) {
+        if (status == StepStatus.COLLAPSED && !specimen.body().constant().isEmpty()) {
+            throw specimen.collapse();
+        } else if (!status.solved()) {
             throw new UnsolvedStepException("No equilibrium was found at load factor " + Figures.number(factor) + ".");
         }
-        damage.accept();
-        return status == StepStatus.JUMPED;
+        return accept(status);
     }
 
-    /** By secants from the unloaded state, the first of which is exact without constant loads. */
-    private double findOnset() {
-        double base = Math.min(damage.utilisation(0), 0.97);
-        double factor = end;
-        for (int k = 0; k < 20; k++) {
-            double rise = damage.utilisation(factor) - base;
-            if (rise <= 0 && k > 10) {
+    /**
+     * The factor at which the utilisation reaches a level above its base. It is convex in the factor, so it does that
+     * once, even if it falls at first. Regula falsi finds it, in one step where there are no constant loads.
+     */
+    private double factorAt(double level, double base) {
+        double low = 0;
+        double below = base - level;
+        double high = end;
+        double above = damage.utilisation(high) - level;
+        for (int k = 0; !(above >= 0); k++) {
+            if (k == 12) {
                 throw new UnsolvedStepException("No load factor damages the body, so control by growth has nothing to"
-                        + " follow. Check the direction of the loads.");
+                        + " follow. Check the direction of the loads, and that a material has a strength.");
             }
-            double ratio = rise > 0 ? (1 - base) / rise : 10;
-            factor *= k < 2 || rise <= 0 ? ratio : Math.sqrt(ratio);
-            if (Math.abs(ratio - 1) < 1e-6) {
-                break;
+            low = high;
+            below = above;
+            high *= 10;
+            above = damage.utilisation(high) - level;
+        }
+        for (int k = 0; k < 100; k++) {
+            double factor = k % 2 == 0 ? (low * above - high * below) / (above - below) : (low + high) / 2;
+            double excess = damage.utilisation(factor) - level;
+            if (Math.abs(excess) < 1e-6) {
+                return factor;
+            } else if (excess < 0) {
+                low = factor;
+                below = excess;
+            } else {
+                high = factor;
+                above = excess;
             }
         }
-        return factor;
+        return high;
     }
 
     @Override
@@ -146,8 +190,11 @@ final class GrowthControl implements LoadControl {
     }
 
     @Override
-    public boolean exhausted() {
-        return taken >= mostSteps && !ended && !broken();
+    public List<String> warnings(boolean stopped) {
+        return taken < mostSteps || ended || broken() || stopped
+                ? List.of()
+                : List.of("Control by growth took all its " + taken + " steps before the end of the loading. Raise"
+                        + " loading.steps and add --resume to go on.");
     }
 
     @Override

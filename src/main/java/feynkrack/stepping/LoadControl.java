@@ -1,26 +1,31 @@
 package feynkrack.stepping;
 
 import feynkrack.damage.IterationBudget;
-import feynkrack.damage.Target;
 import feynkrack.solution.SolverState;
+import java.util.List;
 
 /** Decides where each row of the curve after step 0 lies, and takes the specimen there. */
 interface LoadControl {
-    /** Where step 0 lies. */
-    default Target start() {
-        return new Target.Factor(0);
-    }
+    /** The state at a row, and whether there was a jump on the way to it. */
+    record Arrival(Measurement state, boolean jump) {}
+
+    /** Takes note of step 0. */
+    default void start(Measurement state) {}
 
     boolean hasNext();
 
-    /** Solves and accepts everything up to the next row, and tells whether there was a jump on the way. */
-    boolean next(IterationBudget budget);
+    /** Solves and accepts everything up to the next row. */
+    Arrival next(IterationBudget budget);
 
     /** From 0 to 1. */
     double progress();
 
-    /** Whether the control ran out of steps before it reached its end. */
-    boolean exhausted();
+    /**
+     * What the user should know about the rows so far.
+     *
+     * @param stopped whether a stop rule has been met
+     */
+    List<String> warnings(boolean stopped);
 
     void save(SolverState state);
 

@@ -4,13 +4,14 @@ import feynkrack.damage.IterationBudget;
 import feynkrack.damage.JumpPolicy;
 import feynkrack.damage.StaggeredSolver;
 import feynkrack.damage.StepStatus;
-import feynkrack.damage.Target;
 import feynkrack.error.UnsolvedStepException;
 import feynkrack.fem.dofs.Functional;
 import feynkrack.solution.SolverState;
 import feynkrack.spec.Loading;
 import feynkrack.text.Figures;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the load factor, or a gauge, through the values that the case asks for, cutting steps where it must. */
@@ -29,10 +30,12 @@ final class PathControl implements LoadControl {
 
     private final Specimen specimen;
     private final Loading loading;
-    /** The controlling gauge, if it is not the factor that is prescribed. */
-    private final @Nullable Functional gauge;
-    /** The value at each step asked for, from step 0. */
+    private final LoadPath path;
     private final double[] values;
+    private final PeakSearch peaks;
+
+    /** Where step 0 lay. Constant loads move a gauge, so that need not be 0. */
+    private double origin;
 
     private int reached;
     private double position;
@@ -42,38 +45,15 @@ final class PathControl implements LoadControl {
 
     PathControl(Specimen specimen, @Nullable Functional gauge) {
         this.specimen = specimen;
-        this.gauge = gauge;
         loading = specimen.body().spec().loading();
-        values = values(loading, gauge == null ? 1 : loading.target());
-        position = values[0];
+        path = new LoadPath(loading, gauge);
+        values = path.values();
+        peaks = new PeakSearch(specimen, path);
     }
 
-    private static double[] values(Loading loading, double scale) {
-        int count = 1;
-        for (int steps : loading.steps()) {
-            count += steps;
-        }
-        double[] values = new double[count];
-        values[0] = scale * loading.path().get(0);
-        for (int leg = 0, at = 1; leg < loading.steps().size(); leg++) {
-            int steps = loading.steps().get(leg);
-            double from = loading.path().get(leg);
-            double to = loading.path().get(leg + 1);
-            for (int k = 1; k <= steps; k++) {
-                values[at++] = scale * (k == steps ? to : from + (to - from) * k / steps);
-            }
-        }
-        return values;
-    }
-
-    /** Where step 0 lies: at the path's start, or for a gauge that starts at zero, under the constant loads alone. */
     @Override
-    public Target start() {
-        return position == 0 ? new Target.Factor(0) : target(position);
-    }
-
-    private Target target(double value) {
-        return gauge == null ? new Target.Factor(value) : new Target.Reading(gauge, value);
+    public void start(Measurement state) {
+        origin = path.position(state);
     }
 
     @Override
@@ -82,7 +62,7 @@ final class PathControl implements LoadControl {
     }
 
     @Override
-    public boolean next(IterationBudget budget) {
+    public Arrival next(IterationBudget budget) {
         StaggeredSolver damage = specimen.damage();
         double goal = values[reached + 1];
         double asked = Math.abs(goal - values[reached]);
@@ -91,6 +71,7 @@ final class PathControl implements LoadControl {
         double[] before =
                 loading.automatic() ? specimen.equilibrium().integrities().open() : new double[0];
         boolean jumped = false;
+        CurvePoint point = specimen.curve().last();
         while (true) {
             double left = Math.abs(goal - position);
             double length = left < 1.2 * trial ? left : trial;
@@ -100,7 +81,8 @@ final class PathControl implements LoadControl {
             JumpPolicy policy = shaped
                     ? JumpPolicy.STABLE_ONLY
                     : trial > SMALLEST_CUT * asked ? JumpPolicy.FOLLOW_JUMPS : JumpPolicy.PUSH_THROUGH;
-            StepStatus status = damage.solve(target(next), next - position, policy, budget);
+            PeakSearch.Sample from = peaks.sample(position == 0 && reached == 0 ? origin : position, point, next);
+            StepStatus status = damage.solve(path.target(next), next - position, policy, budget);
             double bend = status.solved() && shaped ? roughness(expected, before) : 0;
             if (!status.solved() || bend > 1) {
                 giveUpUnlessCuttable(status, policy, !shaped && trial <= COLLAPSE_CUT * asked);
@@ -108,19 +90,30 @@ final class PathControl implements LoadControl {
                 trial = Math.min(trial, length) / (bend > 8 ? 4 : 2);
                 continue;
             }
+            boolean jump = status == StepStatus.JUMPED;
+            Measurement state = loading.automatic()
+                    ? specimen.solved()
+                    : peaks.search(reached + 1, from, next, jump, next == goal && goesOn(), budget);
             damage.accept();
-            jumped |= status == StepStatus.JUMPED;
+            point = specimen.point(state);
+            jumped |= jump;
             lastIncrement = next - position;
             position = next;
             reached += next == goal ? 1 : 0;
             trial *= bend > 0.3 ? 1 : 2;
             if (loading.automatic()) {
                 size = Math.max(trial, finest);
-                return jumped;
-            } else if (next == goal) {
-                return jumped;
+            }
+            if (loading.automatic() || next == goal) {
+                return new Arrival(state, jumped);
             }
         }
+    }
+
+    /** Whether the step after the present one goes the same way, and at least half as far. */
+    private boolean goesOn() {
+        return reached + 2 < values.length
+                && (values[reached + 2] - values[reached + 1]) / (values[reached + 1] - values[reached]) > 0.5;
     }
 
     /**
@@ -134,7 +127,7 @@ final class PathControl implements LoadControl {
             largest = Math.max(
                     largest, integrityBefore[cell] - specimen.equilibrium().integrity(cell));
         }
-        double damage = largest / (Math.abs(next.force()) > specimen.curve().peak() ? DAMAGE_BEFORE_PEAK : DAMAGE);
+        double damage = largest / (specimen.curve().exceedsPeak(next.force()) ? DAMAGE_BEFORE_PEAK : DAMAGE);
         return Math.max(specimen.curve().bend(expected, next), damage * damage);
     }
 
@@ -143,20 +136,23 @@ final class PathControl implements LoadControl {
         if ((next - position) * lastIncrement > 0) {
             return specimen.curve().move().times((next - position) / lastIncrement);
         }
-        double factor = gauge == null ? next : specimen.equilibrium().factorFor(gauge, next);
+        double factor = path.factor(specimen.equilibrium(), next);
         return specimen.point(factor).minus(specimen.curve().last());
     }
 
     private void giveUpUnlessCuttable(StepStatus status, JumpPolicy policy, boolean small) {
         if (status == StepStatus.COLLAPSED && small) {
+            if (path.gauge() != null || !specimen.body().scaled().hasForces()) {
+                throw specimen.collapse();
+            }
             throw new UnsolvedStepException("The body cannot carry the forces on it: they have passed its peak load,"
-                    + " and force control cannot go down the softening branch. To follow it, set loading.control ="
-                    + " \"growth\" or \"gauge\", or prescribe a displacement in place of the force.");
+                    + " and force control cannot go down the softening branch. To follow it, set loading.control = "
+                    + specimen.tracingControl() + ", or prescribe a displacement in place of the force.");
         }
         if (!status.solved() && policy == JumpPolicy.PUSH_THROUGH) {
             throw new UnsolvedStepException("No equilibrium was found beyond "
-                    + (gauge == null ? "load factor " : "a gauge of ") + Figures.number(position)
-                    + ", even in much smaller steps. Try loading.control = \"growth\".");
+                    + (path.gauge() == null ? "load factor " : "a gauge of ") + Figures.number(position)
+                    + ", even in much smaller steps. Try loading.control = " + specimen.tracingControl() + ".");
         }
     }
 
@@ -169,8 +165,16 @@ final class PathControl implements LoadControl {
     }
 
     @Override
-    public boolean exhausted() {
-        return false;
+    public List<String> warnings(boolean stopped) {
+        List<String> warnings = new ArrayList<>();
+        if (values[1] != 0 && origin / values[1] > 1) {
+            warnings.add("The constant loads alone take the gauge to " + Figures.number(origin, 4) + ", which is beyond"
+                    + " step 1. So the loading starts backwards, and the peak is reported in that direction. Begin"
+                    + " loading.path with [0, " + Figures.number(1.05 * origin / loading.target(), 3)
+                    + ", and give that leg one step.");
+        }
+        peaks.warning().ifPresent(warnings::add);
+        return warnings;
     }
 
     @Override
@@ -180,11 +184,13 @@ final class PathControl implements LoadControl {
         state.put("path.position", position);
         state.put("path.increment", lastIncrement);
         state.put("path.next_size", size);
+        state.put("path.origin", origin);
+        peaks.save(state);
     }
 
     @Override
     public double restore(SolverState state, double loadScale) {
-        double scale = gauge == null ? 1 / loadScale : 1;
+        double scale = path.gauge() == null ? 1 / loadScale : 1;
         double[] taken = state.array("path.values");
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         for (int k = 0; k < taken.length; k++) {
@@ -198,6 +204,8 @@ final class PathControl implements LoadControl {
         position = taken.length == reached + 1 ? values[reached] : scale * state.number("path.position");
         lastIncrement = scale * state.number("path.increment");
         size = loading.automatic() ? scale * state.number("path.next_size") : size;
+        origin = state.has("path.origin") ? scale * state.number("path.origin") : origin;
+        peaks.restore(state, scale);
         return scale;
     }
 }

@@ -19,9 +19,6 @@ final class StopRules {
         if (gauge != null && value != null && gauge.of(state.u()) / value >= 1 - 1e-9) {
             return true;
         }
-        // Unloading, and reloading up to where it began, lower the force without any softening.
-        boolean softening =
-                (loading.control() != Loading.Control.FACTOR && loading.path().size() == 2) || curve.atFurthest();
-        return softening && Math.abs(curve.last().force()) < loading.stopBelow() * curve.peak();
+        return curve.fallenBelow(loading.stopBelow());
     }
 }

@@ -31,7 +31,8 @@ final class FeynKrackModel implements DamageModel {
         tolerance = body.spec().solver().tolerance();
         residualStiffness = plan.laws().kind().residualStiffness();
         killing = new AveragedKilling(plan.laws(), zone, zone::overstress, averaging);
-        growth = new GrowthConstraint(zone, killing, body.cells().volumes());
+        growth = new GrowthConstraint(
+                zone, killing, body.cells().volumes(), body.constant().isEmpty());
         List<EquivalentStress> stresses = plan.crushingStresses();
         crushing = stresses.isEmpty() ? null : new Crushing(plan.laws(), zone, stresses, averaging);
     }

@@ -16,7 +16,11 @@ final class GrowthConstraint {
     /** The derivative of each cell's overstress with respect to the factor. */
     private final double[] slope;
 
-    GrowthConstraint(ProcessZone zone, AveragedKilling killing, double[] volumes) {
+    /** Whether overstress is proportional to the factor, as it is without constant loads. */
+    private final boolean proportional;
+
+    GrowthConstraint(ProcessZone zone, AveragedKilling killing, double[] volumes, boolean proportional) {
+        this.proportional = proportional;
         this.zone = zone;
         this.killing = killing;
         this.volumes = volumes;
@@ -29,7 +33,7 @@ final class GrowthConstraint {
         zone.measure(factor + probe, slope);
         for (int k = 0; k < zone.size(); k++) {
             int cell = zone.cell(k);
-            slope[cell] = zone.overstress(cell) < 1 && factor != 0
+            slope[cell] = proportional && zone.overstress(cell) < 1 && factor != 0
                     ? zone.overstress(cell) / factor
                     : (slope[cell] - zone.overstress(cell)) / probe;
         }
@@ -37,13 +41,16 @@ final class GrowthConstraint {
 
     /** After a sweep, moves the overstresses and y by a Newton step on the factor, and returns the factor's change. */
     double correct(Target.Growth target, double factor, double[] y, double damping) {
+        // A cohesive band's damage is all but 1 while most of its softening lies ahead, so there the killing counts.
+        boolean saturates = !killing.isExplicit();
         double grown = 0;
         double rate = 0;
         for (int k = 0; k < zone.size(); k++) {
             int cell = zone.cell(k);
             if (y[k] != killing.accepted(cell)) {
-                double survival = Math.exp(-y[k]);
-                grown += volumes[cell] * (Math.exp(-killing.accepted(cell)) - survival);
+                double survival = saturates ? Math.exp(-y[k]) : 1;
+                double accepted = killing.accepted(cell);
+                grown += volumes[cell] * (saturates ? Math.exp(-accepted) - survival : y[k] - accepted);
                 rate += volumes[cell] * survival * killing.response(cell, y[k]);
             }
         }
