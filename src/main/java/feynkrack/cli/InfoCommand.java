@@ -38,7 +38,7 @@ final class InfoCommand implements Command {
 
     @Override
     public String summary() {
-        return "Describe a mesh (.msh or .geo) and its physical groups";
+        return "Describe a mesh (.msh, .geo or .inp) and its physical groups";
     }
 
     @Override
@@ -48,7 +48,7 @@ final class InfoCommand implements Command {
 
     @Override
     public int execute(CommandLine line, Terminal terminal) throws IOException {
-        Path file = Arguments.single(line, "a .msh or .geo file");
+        Path file = Arguments.single(line, "a .msh, .geo or .inp file");
         MshSummary mesh = Mesher.isGeometry(file) ? meshed(file, terminal) : MshSummary.of(file);
         if (line.hasOption(JSON)) {
             terminal.out().println(json(mesh));
@@ -73,7 +73,11 @@ final class InfoCommand implements Command {
     }
 
     private static void describe(MshSummary mesh, boolean meshed, PrintStream out) {
-        String format = meshed ? "meshed by Gmsh" : "MSH " + mesh.version() + (mesh.binary() ? ", binary" : ", text");
+        String format = meshed
+                ? "meshed by Gmsh"
+                : mesh.version().equals(MshSummary.ABAQUS)
+                        ? "Abaqus input"
+                        : "MSH " + mesh.version() + (mesh.binary() ? ", binary" : ", text");
         out.println(
                 mesh.source() + ": " + (mesh.dimension() < 0 ? "no elements" : mesh.dimension() + "D") + ", " + format);
         List<List<String>> facts = new ArrayList<>();

@@ -35,7 +35,9 @@ public record MeshSource(Mesh mesh, List<String> warnings, boolean hasFile) {
         CaseFile caseFile = resolve(given);
         Path file = caseFile.mesh();
         if (!Mesher.isGeometry(file)) {
-            return new MeshSource(MshReader.read(file), unusedGeometry(given, file.toString()), true);
+            List<String> warnings = new ArrayList<>(unusedGeometry(given, file.toString()));
+            Mesh mesh = MshReader.read(file, MshReader.name(file), warnings::add);
+            return new MeshSource(mesh, List.copyOf(warnings), true);
         }
         notes.accept(
                 Mesher.isGeometry(given.mesh())
@@ -90,7 +92,7 @@ public record MeshSource(Mesh mesh, List<String> warnings, boolean hasFile) {
         Path msh = scratch.resolve(String.valueOf(geo.getFileName()) + ".msh");
         try {
             warnings.addAll(Mesher.mesh(geo, numbers, msh));
-            return MshReader.read(msh, geo.toString());
+            return MshReader.read(msh, geo.toString(), warnings::add);
         } finally {
             Files.deleteIfExists(msh);
             Files.deleteIfExists(scratch);

@@ -10,6 +10,7 @@ import feynkrack.post.curve.StepTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether a job may go on from a checkpoint. The solver itself judges the loads and their path. */
 final class Resumption {
     private static final List<String> FIXED =
-            List.of("model.", "material.", "crack.", "scatter.", "gauge.", "loading.control");
+            List.of("model.", "material.", "crack.", "scatter.", "gauge.", "group.", "loading.control");
 
     private Resumption() {}
 
     static Checkpoint restore(Job job, Path file) throws IOException {
         Checkpoint checkpoint = Checkpoint.read(file);
-        if (checkpoint.meshFingerprint() != fingerprint(job.mesh())) {
+        if (!matches(job.mesh(), checkpoint.meshFingerprint())) {
             throw refusal(file, "it was made on another mesh than " + job.mesh().source());
         }
         Map<String, Object> before = CaseFile.parse(checkpoint.caseText(), file).values();
@@ -62,18 +63,44 @@ final class Resumption {
                 + " that folder is the case as it was run), or run without --resume to start again.");
     }
 
+    /**
+     * Whether a stored fingerprint is this mesh's, with or without its last groups. Release 0.1.0 did not read sets,
+     * which have the highest tags; a group with a label of its own changes nothing for a case that never named it.
+     */
+    private static boolean matches(Mesh mesh, long stored) {
+        long body = bodyHash(mesh);
+        long groups = groupsHash(mesh.groups());
+        List<Group> left = new ArrayList<>(mesh.groups());
+        left.sort(Comparator.comparingInt(Group::tag));
+        while (mix(body, groups) != stored) {
+            Group last = left.isEmpty() ? null : left.remove(left.size() - 1);
+            if (last == null || left.stream().anyMatch(group -> group.label().equals(last.label()))) {
+                return false;
+            }
+            groups -= groupsHash(List.of(last));
+        }
+        return true;
+    }
+
     /** A hash of the nodes, cells and groups. It is stored, so it must never change. */
     static long fingerprint(Mesh mesh) {
+        return mix(bodyHash(mesh), groupsHash(mesh.groups()));
+    }
+
+    private static long bodyHash(Mesh mesh) {
         long hash = 0;
         for (double coordinate : mesh.coordinates()) {
             hash = mix(hash, Double.doubleToLongBits(coordinate + 0.0));
         }
-        hash = mix(mix(hash, mesh.cells().start()), mesh.cells().nodes());
+        return mix(mix(hash, mesh.cells().start()), mesh.cells().nodes());
+    }
+
+    private static long groupsHash(List<Group> all) {
         long groups = 0;
-        for (Group group : mesh.groups()) {
+        for (Group group : all) {
             groups += mix(mix(mix(group.dimension(), group.label().hashCode()), group.nodes()), group.cells());
         }
-        return mix(hash, groups);
+        return groups;
     }
 
     private static long mix(long start, int[] values) {

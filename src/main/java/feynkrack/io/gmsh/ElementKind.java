@@ -2,6 +2,7 @@ package feynkrack.io.gmsh;
 
 import feynkrack.mesh.element.CellType;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,10 @@ record ElementKind(
 
     static @Nullable ElementKind of(int gmshType) {
         return gmshType >= 0 && gmshType < BY_TYPE.length ? BY_TYPE[gmshType] : null;
+    }
+
+    static ElementKind of(CellType type) {
+        return Objects.requireNonNull(BY_TYPE[type.gmshType()]);
     }
 
     int dimension() {

@@ -12,6 +12,9 @@ import java.util.Set;
  * physical group before that, when an element was repeated for each of its groups.
  */
 final class ElementTable {
+    /** The owner of elements that are in no physical group. */
+    static final int NO_OWNER = Integer.MIN_VALUE;
+
     private byte[] types = new byte[64];
     private int[] start = new int[65];
     private long[] tags = new long[64];
@@ -62,8 +65,8 @@ final class ElementTable {
         }
     }
 
-    /** Gives an element to an owner, and stores it unless one of its kind has the same nodes in some order. */
-    void add(ElementKind kind, long tag, int[] elementNodes, int owner) {
+    /** Gives an element to an owner and returns its index. It is new unless one of its kind has the same nodes. */
+    int add(ElementKind kind, long tag, int[] elementNodes, int owner) {
         int size = kind.nodes();
         int hash = 0;
         for (int a = 0; a < size; a++) {
@@ -91,6 +94,7 @@ final class ElementTable {
             owned.put(owner, lastRuns);
         }
         lastRuns.add(element);
+        return element;
     }
 
     private boolean same(int element, ElementKind kind, int[] elementNodes) {

@@ -13,13 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The text of a .geo and of the scripts that it includes, searched for the numbers that a case hands to it. */
 final class GeoScript {
-    private static final Pattern COMMENT_OR_STRING = Pattern.compile("\"([^\"]*+)\"|//[^\\n]*+|(?s:/\\*.*?\\*/)");
-    private static final Pattern INCLUDE = Pattern.compile("\\b(Include|Merge)\\s*$");
+    private static final Pattern COMMENT_OR_STRING =
+            Pattern.compile("\"([^\"]*+)\"|'[^'\\n]*+'|//[^\\n]*+|(?s:/\\*.*?\\*/)");
+    private static final Pattern INCLUDE = Pattern.compile("\\b(Include|Merge|MergeWithBoundingBox)\\s*$");
+    private static final Pattern SYSTEM =
+            Pattern.compile("(?<![\\w.])(System|SystemCall|NonBlockingSystemCall|OnelabRun)\\b(?!\\s*+[=\\[~])");
     private static final Pattern SECOND_STATEMENT = Pattern.compile("(;|;\\s*})\\s*\\w");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern ASSIGNED = Pattern.compile("(?<![\\w.])([A-Za-z_]\\w*+)\\s*+=(?!=)");
@@ -32,6 +36,7 @@ final class GeoScript {
     /** Whether names may be used where this class cannot see: in a computed include, or as name~{i}. */
     private boolean opaque;
 
+    private boolean includesUnseen;
     private boolean wide;
 
     GeoScript(Path geo) throws IOException {
@@ -42,6 +47,44 @@ final class GeoScript {
     /** The .geo and the files that it includes or merges by a literal name. */
     List<Path> inputs() {
         return List.copyOf(inputs);
+    }
+
+    /** The .geo, then the scripts that it includes or merges by a literal name. */
+    List<Path> scripts() {
+        return List.copyOf(code.keySet());
+    }
+
+    /** Whether the {@link #code} of any of the {@link #scripts} passes a test. */
+    boolean any(Predicate<String> test) {
+        return code.values().stream().anyMatch(test);
+    }
+
+    /** Whether a file is included or merged by a name that is computed. */
+    boolean includesUnseen() {
+        return includesUnseen;
+    }
+
+    static boolean runsPrograms(String code) {
+        return SYSTEM.matcher(code).find();
+    }
+
+    /** A script with blanks for its comments and strings. */
+    static String code(String text) {
+        char[] blanked = text.toCharArray();
+        for (Matcher match = COMMENT_OR_STRING.matcher(text); match.find(); ) {
+            for (int i = match.start(); i < match.end(); i++) {
+                blanked[i] = blanked[i] == '\n' ? '\n' : ' ';
+            }
+        }
+        return new String(blanked);
+    }
+
+    /** An expression without its comments and line breaks. */
+    static String oneLine(String text) {
+        return COMMENT_OR_STRING
+                .matcher(text)
+                .replaceAll(match -> match.group().startsWith("/") ? " " : Matcher.quoteReplacement(match.group()))
+                .replaceAll("[\r\n]", " ");
     }
 
     /** Whether a script is in UTF-16, which Gmsh does not read. */
@@ -116,24 +159,23 @@ final class GeoScript {
         byte[] bytes = MshEncoding.plain(new ByteArrayInputStream(raw)).readAllBytes();
         wide |= raw.length > bytes.length + 3;
         String text = MshEncoding.text(bytes);
-        char[] blanked = text.toCharArray();
-        code.put(script, "");
+        String plain = code(text);
+        code.put(script, plain);
         int literalIncludes = 0;
         for (Matcher match = COMMENT_OR_STRING.matcher(text); match.find(); ) {
             int from = Math.max(0, match.start() - 40);
-            Matcher include = INCLUDE.matcher(new String(blanked, from, match.start() - from));
+            Matcher include = INCLUDE.matcher(plain.substring(from, match.start()));
             if (match.group(1) != null && include.find()) {
                 literalIncludes++;
                 follow(script, match.group(1), include.group(1).equals("Include"));
             }
-            for (int i = match.start(); i < match.end(); i++) {
-                blanked[i] = blanked[i] == '\n' ? '\n' : ' ';
-            }
         }
-        String plain = new String(blanked);
-        code.put(script, plain);
-        opaque |= plain.contains("~")
-                || word("(Include|Merge)").matcher(plain).results().count() > literalIncludes;
+        includesUnseen |= word("(Include|Merge|MergeWithBoundingBox)")
+                        .matcher(plain)
+                        .results()
+                        .count()
+                > literalIncludes;
+        opaque |= includesUnseen || plain.contains("~");
     }
 
     private void follow(Path script, String name, boolean included) throws IOException {

@@ -8,29 +8,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns what Gmsh prints while it meshes into an error or warnings. */
 final class GmshLog {
-    static final String MESHED_ITSELF = "FeynKrack: already meshed";
-
     private static final int MOST_SHOWN = 5;
     private static final String CHANGED = "FeynKrack: changed ";
     private static final Pattern LEVEL = Pattern.compile("(Error|Fatal|Warning)\\s*: (.*)");
     private static final Pattern PLACE = Pattern.compile("'(.+)', line (\\d+) ?: (.*)");
 
+    /** Errors after which Gmsh goes on, and saves the mesh as it was before. */
+    private static final Pattern NO_OPTIMISER = Pattern.compile(
+            "(?i).*(optimi[sz](er|ation) (is not compiled|requires)|must be compiled with .* to untangle).*");
+
     private final Path geo;
+    private final UnaryOperator<String> plain;
     private final GeoScript script;
     private final Map<String, Double> numbers;
     private final Set<String> errors = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private Optional<String> overwritten = Optional.empty();
     private boolean inSummary;
-    private boolean meshedItself;
+    private boolean unoptimised;
     private String lastLine = "";
 
-    GmshLog(Path geo, GeoScript script, Map<String, Double> numbers) {
+    /** {@code plain} takes scratch paths out of a line. */
+    GmshLog(Path geo, GeoScript script, Map<String, Double> numbers, UnaryOperator<String> plain) {
+        this.plain = plain;
         this.geo = geo;
         this.script = script;
         this.numbers = numbers;
@@ -50,13 +56,16 @@ final class GmshLog {
 
     /** Takes a line; false once Gmsh starts to mesh a geometry that is known to be wrong. */
     boolean worthGoingOn(String printed) {
-        String line = printed.replaceAll("\u001b\\[[\\d;]*m", "").strip();
+        String line = plain.apply(printed).replaceAll("\u001b\\[[\\d;]*m", "").strip();
         lastLine = line.isEmpty() ? lastLine : line;
-        meshedItself |= line.endsWith(MESHED_ITSELF);
         Matcher level = LEVEL.matcher(line);
         if (level.matches()) {
             if (level.group(2).startsWith("-----")) {
                 inSummary = !inSummary;
+            } else if (NO_OPTIMISER.matcher(level.group(2)).matches()) {
+                unoptimised = true;
+                warnings.add(located(level.group(2)) + ". The mesh is used without that optimisation; take the option"
+                        + " that asks for it, such as Mesh.OptimizeNetgen, out of the .geo.");
             } else if (!inSummary) {
                 (level.group(1).equals("Warning") ? warnings : errors).add(located(level.group(2)));
             }
@@ -84,17 +93,13 @@ final class GmshLog {
         if (overwritten.isPresent()) {
             throw new InputException(overwritten.get());
         }
-        if (status != 0) {
+        if (status != 0 && !(status == 1 && unoptimised && saved)) {
             throw new InputException(geo + ": Gmsh stopped with status " + status + " after \"" + lastLine + "\". Open"
                     + " the geometry in Gmsh to see why; if it ran out of memory, use larger cells.");
         }
         if (!saved) {
             throw new InputException(geo + ": Gmsh saved no mesh. Take any Exit or Abort statement out of the .geo.");
         }
-    }
-
-    boolean meshedItself() {
-        return meshedItself;
     }
 
     List<String> warnings() {

@@ -80,7 +80,7 @@ final class Msh4Sections {
             long entity = blockEntity();
             ElementKind kind = records.kind();
             // An element on an entity of another dimension is in none of that entity's groups.
-            int owner = kind.dimension() == entity >> 32 ? (int) entity : Integer.MIN_VALUE;
+            int owner = kind.dimension() == entity >> 32 ? (int) entity : ElementTable.NO_OWNER;
             for (long left = in.size("the number of elements in a block"); left > 0; left--) {
                 records.element(kind, records.tag("an element's tag"), owner);
             }

@@ -1,14 +1,22 @@
 package feynkrack.io.gmsh;
 
+import feynkrack.mesh.Mesh;
+import feynkrack.mesh.element.CellType;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** What an MSH file holds, whether or not it can be solved. {@link MshParser} fills it in. */
+/** What a mesh file holds, whether or not it can be solved. {@link MshParser} or {@link InpParser} fills it in. */
 final class MshFile {
+    /** What a partitioner calls its share of a physical group: the partitions, then the group's tag. */
+    private static final Pattern SHARE = Pattern.compile("_part\\{([\\d,]*)}_physical\\{(-?\\d{1,9})}_dim\\{\\d}");
+
     /** The dimension of a name in MSH 2.0, which gave none. */
     static final int ANY_DIMENSION = 4;
 
@@ -21,7 +29,14 @@ final class MshFile {
     /** The physical tags of each entity, by {@link #key}. */
     final Map<Long, int[]> entities = new HashMap<>();
 
-    /** In tenths: 10, 20, 21, 22, 40 or 41; 0 until known. */
+    /** Groups that the file gives as sets, in its order. */
+    final List<NamedSet> sets = new ArrayList<>();
+
+    final Periodicity periodicity = new Periodicity();
+    /** What the file holds and a run will not heed. */
+    final List<String> warnings = new ArrayList<>();
+
+    /** In tenths: 10, 20, 21, 22, 40 or 41; 0 until known, and in an Abaqus file. */
     int version;
 
     boolean binary;
@@ -37,6 +52,9 @@ final class MshFile {
      * @param nameOnly whether nothing but the list of names mentions it
      */
     record Physical(int dimension, int tag, String name, BitSet members, boolean nameOnly) {}
+
+    /** A group without a tag of its own; its members are indices into the table of its dimension. */
+    record NamedSet(int dimension, String name, BitSet members) {}
 
     MshFile(String source) {
         this.source = source;
@@ -90,6 +108,17 @@ final class MshFile {
         return BitSet.valueOf(words);
     }
 
+    /** Adds an element that is in no physical group, and returns its index in the table of its dimension. */
+    int addUnowned(CellType type, long tag, int[] elementNodes) {
+        return elements.get(type.dimension()).add(ElementKind.of(type), tag, elementNodes, ElementTable.NO_OWNER);
+    }
+
+    /** The warnings about this file, whose mesh is given. */
+    List<String> unheeded(Mesh mesh) {
+        return Stream.concat(warnings.stream(), periodicity.warning(mesh).stream())
+                .toList();
+    }
+
     /** All elements of the highest dimension. */
     BitSet cells() {
         BitSet all = new BitSet();
@@ -97,7 +126,7 @@ final class MshFile {
         return all;
     }
 
-    /** By dimension, then tag. */
+    /** By dimension, then tag. Sets are numbered on from the highest physical tag. */
     List<Physical> groups() {
         Map<Long, Physical> groups = new TreeMap<>();
         for (Map.Entry<Long, int[]> entity : entities.entrySet()) {
@@ -113,23 +142,37 @@ final class MshFile {
         }
         for (Map.Entry<Long, String> name : names.entrySet()) {
             long key = name.getKey();
-            if (key >> 32 != ANY_DIMENSION) {
+            if (key >> 32 != ANY_DIMENSION && !SHARE.matcher(name.getValue()).matches()) {
                 groups.putIfAbsent(
                         key, new Physical((int) (key >> 32), (int) key, name.getValue(), new BitSet(), true));
             }
         }
+        int tag = groups.values().stream().mapToInt(Physical::tag).max().orElse(0);
+        for (NamedSet set : sets) {
+            tag++;
+            groups.put(key(set.dimension, tag), new Physical(set.dimension, tag, set.name, set.members, false));
+        }
         return new ArrayList<>(groups.values());
+    }
+
+    private String name(int dimension, int tag) {
+        return names.getOrDefault(key(dimension, tag), names.getOrDefault(key(ANY_DIMENSION, tag), ""));
+    }
+
+    /** The group that a partition's share was cut from. What several partitions share is their interface. */
+    private int unpartitioned(int dimension, int tag) {
+        Matcher share = SHARE.matcher(name(dimension, tag));
+        return !share.matches() ? tag : share.group(1).contains(",") ? 0 : Math.abs(Integer.parseInt(share.group(2)));
     }
 
     /** A negative tag only reverses the orientation, and 0 means no group. */
     private void collect(Map<Long, Physical> groups, int dimension, int signedTag, int owner) {
-        int tag = Math.abs(signedTag);
+        int tag = unpartitioned(dimension, Math.abs(signedTag));
         if (tag > 0) {
             long key = key(dimension, tag);
             Physical group = groups.get(key);
             if (group == null) {
-                String name = names.getOrDefault(key, names.getOrDefault(key(ANY_DIMENSION, tag), ""));
-                group = new Physical(dimension, tag, name, new BitSet(), false);
+                group = new Physical(dimension, tag, name(dimension, tag), new BitSet(), false);
                 groups.put(key, group);
             }
             elements.get(dimension).collect(owner, group.members());

@@ -1,8 +1,11 @@
 package feynkrack.io.gmsh;
 
 import feynkrack.error.InputException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -64,6 +67,11 @@ final class MshInput {
             throw damaged("expected " + what + " but found " + value);
         }
         return (int) value;
+    }
+
+    /** A long of MSH 4.0, which is as wide as its counts. */
+    long signedSize(String what) throws IOException {
+        return !binary ? textInteger(what) : sizeBytes == 4 ? (int) bytes(4) : bytes(8);
     }
 
     /** A size_t of the format. */
@@ -190,11 +198,27 @@ final class MshInput {
 
     /** Passes everything up to and including a marker that starts with $, in any case. */
     void skipPast(String marker) throws IOException {
+        copyPast(marker, OutputStream.nullOutputStream());
+    }
+
+    /** Passes the rest of a section, and returns a reader of it whose failures cost the file nothing. */
+    MshInput detach(String marker, boolean text) throws IOException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        copyPast(marker, body);
+        MshInput part = new MshInput(new ByteArrayInputStream(body.toByteArray()), source);
+        part.binary = binary && !text;
+        part.bigEndian = bigEndian;
+        part.sizeBytes = sizeBytes;
+        return part;
+    }
+
+    private void copyPast(String marker, OutputStream copy) throws IOException {
         for (int matched = 0; matched < marker.length(); ) {
             int b = next();
             if (b < 0) {
                 throw cutShort(marker);
             }
+            copy.write(b);
             matched = (b | 0x20) == (marker.charAt(matched) | 0x20) ? matched + 1 : b == '$' ? 1 : 0;
         }
     }

@@ -14,19 +14,21 @@ final class MshParser {
     private final MshInput in;
     private final MshFile file;
     private final MshRecords records;
+    private final NeperSections neper;
 
     private MshParser(InputStream stream, String source) throws IOException {
         in = new MshInput(MshEncoding.plain(stream), source);
         file = new MshFile(source);
         records = new MshRecords(in, file);
+        neper = new NeperSections(file);
     }
 
     static MshFile parse(Path path, String source) {
         if (Files.isDirectory(path)) {
-            throw new InputException(path + " is a folder. Name a .msh or .geo file.");
+            throw new InputException(path + " is a folder. Name a .msh, .geo or .inp file.");
         }
         try (InputStream stream = Files.newInputStream(path)) {
-            return parse(stream, source);
+            return InpParser.isNamedFor(path) ? InpParser.parse(stream, source) : parse(stream, source);
         } catch (NoSuchFileException e) {
             throw new InputException(path + ": there is no such mesh file. Check the path.", e);
         } catch (AccessDeniedException e) {
@@ -56,6 +58,7 @@ final class MshParser {
             throw in.cutShort("$Elements");
         }
         file.end = in.place();
+        neper.finish();
         return file;
     }
 
@@ -76,9 +79,28 @@ final class MshParser {
         if (read(name)) {
             in.expect(end);
         } else {
-            in.skipPast(end);
+            annex(name, end);
         }
         in.enter("");
+    }
+
+    /** Passes a section that the mesh can do without, and takes from it what is of use. */
+    private void annex(String name, String end) throws IOException {
+        switch (name) {
+            case "periodic" -> file.periodicity.read(in.detach(end, file.version < 40), file.version);
+            case "periodicity" -> {
+                if (!in.detach(end, true).word().equals("0")) {
+                    file.periodicity.addSides();
+                }
+            }
+            case "nsets", "fasets", "groups" -> neper.read("$" + end.substring("$End".length()), in.detach(end, true));
+            // Some releases of Neper close this with $EndOrientations.
+            case "elsetorientations" -> {
+                in.skipPast("$End");
+                in.word();
+            }
+            default -> in.skipPast(end);
+        }
     }
 
     /** Reads a section's body if it is one that matters. */
@@ -131,8 +153,8 @@ final class MshParser {
         double number = in.real("the version of the format");
         file.version = (int) Math.round(Math.min(10 * number, 1000));
         if (!(file.version >= 10 && file.version <= 22) && file.version != 40 && file.version != 41) {
-            throw in.error("this is MSH " + number + ", but only versions 1, 2, 4.0 and 4.1 can be read. Convert it:"
-                    + " gmsh FILE -save -format msh41 -o new.msh");
+            throw in.error("this is MSH " + number + ", but only versions 1, 2, 4.0 and 4.1 can be read. Convert it"
+                    + " with the Gmsh that wrote it: gmsh FILE -save -format msh41 -o new.msh");
         }
         long type = in.textInteger("0 for text or 1 for binary");
         long size = in.textInteger("the size of a number");
@@ -167,9 +189,12 @@ final class MshParser {
         String cause = switch (firstByte) {
             case -1 -> "the file is empty. Save the mesh again from Gmsh.";
             case '(' -> "this looks like a mesh for Fluent, which also ends in .msh. Only Gmsh's MSH can be read.";
+            case '*' -> "this looks like an Abaqus input file. Give it a name that ends in .inp.";
             default ->
-                "this is not a Gmsh mesh, for it has no $MeshFormat section. If Gmsh opens it, convert it: gmsh FILE"
-                        + " -save -format msh41 -o new.msh. A Gmsh geometry must have a name that ends in .geo.";
+                "this is not a Gmsh mesh, for it has no $MeshFormat section. Convert a mesh that Gmsh opens, such as"
+                        + " .unv, .mesh, .bdf or .vtk, with: gmsh FILE -save -format msh41 -o new.msh. For a CAD file,"
+                        + " write a .geo with Merge \"FILE\"; and the physical groups. A Gmsh geometry must have a name"
+                        + " that ends in .geo.";
         };
         return new InputException(file.source + ":1: " + cause);
     }

@@ -1,6 +1,7 @@
 package feynkrack.io.gmsh;
 
 import feynkrack.error.InputException;
+import feynkrack.machine.MemoryLimit;
 import feynkrack.mesh.Elements;
 import feynkrack.mesh.Group;
 import feynkrack.mesh.Groups;
@@ -12,8 +13,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Reads a mesh to solve on from MSH 1, 2, 4.0 or 4.1, in text or binary. Nodes and cells keep the file's order. */
+/** Reads a mesh to solve on from any version of MSH, or an Abaqus .inp. Nodes and cells keep the file's order. */
 public final class MshReader {
     private final MshFile file;
     private final int dimension;
@@ -33,14 +35,23 @@ public final class MshReader {
 
     /** The same, with the name that messages call the mesh by, such as that of the .geo it was made from. */
     public static Mesh read(Path path, String source) {
+        return read(path, source, warning -> {});
+    }
+
+    /** The same, and tells of what the file holds and a run will not heed. */
+    public static Mesh read(Path path, String source, Consumer<String> warnings) {
         try {
-            return mesh(MshParser.parse(path, source));
+            MshFile file = MshParser.parse(path, source);
+            Mesh mesh = mesh(file);
+            file.unheeded(mesh).forEach(warnings);
+            return mesh;
         } catch (OutOfMemoryError | ArithmeticException e) {
             throw tooLarge(path, e);
         }
     }
 
-    static String name(Path path) {
+    /** What messages call a file. */
+    public static String name(Path path) {
         Path name = path.getFileName();
         return (name == null ? path : name).toString();
     }
@@ -48,7 +59,7 @@ public final class MshReader {
     static InputException tooLarge(Path path, Throwable cause) {
         return new InputException(
                 path + ": this mesh of " + (path.toFile().length() >> 20) + " MB does not fit in the "
-                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory there is. Use a coarser mesh, or a"
+                        + (MemoryLimit.usable() >> 20) + " MB of memory there is. Use a coarser mesh, or a"
                         + " machine with more memory.",
                 cause);
     }

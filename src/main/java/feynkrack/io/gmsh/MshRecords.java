@@ -5,7 +5,7 @@ import java.io.IOException;
 /** Reads and checks the parts of a node or an element that all versions of the format share. */
 final class MshRecords {
     /** Volumes of cells this large are still finite. */
-    private static final double LARGEST_COORDINATE = 1e50;
+    static final double LARGEST_COORDINATE = 1e50;
     /** A cell and one of its facets are packed in an int. */
     private static final int MOST_ELEMENTS = 1 << 27;
 

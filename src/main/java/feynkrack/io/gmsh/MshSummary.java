@@ -43,6 +43,8 @@ public record MshSummary(
         List<GroupSummary> groups,
         List<String> warnings,
         @Nullable String refusal) {
+    /** The version of an Abaqus input file. */
+    public static final String ABAQUS = "inp";
 
     /**
      * A physical group, with its distinct elements and their nodes.
@@ -91,7 +93,7 @@ public record MshSummary(
         }
         return new MshSummary(
                 file.source,
-                file.version / 10 + "." + file.version % 10,
+                file.version == 0 ? ABAQUS : file.version / 10 + "." + file.version % 10,
                 file.binary,
                 dimension,
                 used.cardinality(),
@@ -128,6 +130,7 @@ public record MshSummary(
                     + " has no cells in the file. If it is part of the body, put it in a Physical " + kind + ".");
         }
         findings.addAll(Groups.faults(mesh));
+        findings.addAll(file.unheeded(mesh));
         return findings;
     }
 

@@ -109,8 +109,12 @@ class MesherTest {
         assertThat(summary(cube + "RefineMesh;", Map.of("h", 1.0)).cells())
                 .isEqualTo(8 * summary(cube, Map.of("h", 1.0)).cells());
         Path finer = Files.writeString(folder.resolve("finer.geo"), "Mesh.MeshSizeMax = 0.1;");
-        assertThatThrownBy(() -> Mesher.mesh(plate, Map.of("seam", 1.0), out, List.of(finer)))
-                .hasMessageContaining("makes its own mesh");
+        Mesher.mesh(plate, Map.of("seam", 0.0), out, List.of(finer));
+        MshSummary closed = MshSummary.of(out);
+        Mesher.mesh(plate, Map.of("seam", 1.0), out, List.of(finer));
+        assertThat(MshSummary.of(out).cellSizes()[1]).isCloseTo(0.1, within(0.02));
+        // The seam of 0.6 has six edges, and all of its nodes but the tip are doubled.
+        assertThat(MshSummary.of(out).nodes()).isEqualTo(closed.nodes() + 6);
     }
 
     @Test
@@ -132,7 +136,7 @@ class MesherTest {
 
     @Test
     void aMissingGmshSaysHowToGetIt() {
-        Mesher mesher = new Mesher(folder.resolve("none").toString());
+        Mesher mesher = new Mesher(new GmshProgram(folder.resolve("none").toString()));
         assertThatThrownBy(() -> mesher.run(HYBRID, Map.of(), folder.resolve("a.msh"), List.of()))
                 .hasMessageContainingAll("Install", "FEYNKRACK_GMSH");
     }

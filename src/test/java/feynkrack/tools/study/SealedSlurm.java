@@ -14,13 +14,13 @@ import java.util.Objects;
 import org.junit.jupiter.api.Assumptions;
 
 /** Real Slurm in network and process namespaces of its own: nothing else can reach it, and nothing outlives it. */
-final class SealedSlurm implements AutoCloseable {
+public final class SealedSlurm implements AutoCloseable {
     private static final List<String> UNSHARE = List.of("unshare", "--net", "--pid", "--kill-child", "--mount-proc");
 
     private final Path home;
     private final Process cluster;
 
-    SealedSlurm(Path home) throws IOException, InterruptedException {
+    public SealedSlurm(Path home) throws IOException, InterruptedException {
         List.of("unshare", "nsenter", "sbatch", "squeue").forEach(Needs::tool);
         List<String> probe = new ArrayList<>(UNSHARE);
         probe.add("true");
@@ -49,7 +49,7 @@ final class SealedSlurm implements AutoCloseable {
     }
 
     /** Runs a command where it reaches this cluster, and no other. */
-    Program run(List<String> words) throws IOException, InterruptedException {
+    public Program run(List<String> words) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("nsenter", "--net=/proc/" + cluster.pid() + "/ns/net"));
         command.addAll(words);
         ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
