@@ -8,6 +8,7 @@ import feynkrack.material.PrincipalAxes;
 import feynkrack.material.Tensors;
 import feynkrack.mesh.CellSize;
 import feynkrack.mesh.Elements;
+import feynkrack.mesh.Mirror;
 import feynkrack.spec.Material;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ import java.util.stream.IntStream;
  * The section that the first crack has to cross: the cells cut by the plane that passes through the most stretched cell,
  * normal to its tension, as far as they carry stress and hang together.
  *
- * @param length the section's extent; in 3D, in the direction along which its stress varies most
+ * @param length the section's extent, with its image in a mirror; in 3D, in the direction along which its stress varies most
  * @param uniform whether the stress is so even that the section would crack all at once
  * @param tensile the cells of the section that are in tension
  */
@@ -69,14 +70,30 @@ record Ligament(Material material, double length, boolean uniform, int[] tensile
                 .flatMapToDouble(
                         cut -> DoubleStream.of(-cut.size / 3, cut.size / 3).map(side -> cut.centre.dot(along) + side))
                 .summaryStatistics();
+        double copies = meetsMirror(body, joined, along, UNLOADED * mean) ? 2 : 1;
         return new Ligament(
                 body.materials().of(start),
-                extent.getMax() - extent.getMin(),
+                copies * (extent.getMax() - extent.getMin()),
                 joined.stream().allMatch(cut -> cut.stress > 0 && cut.stress < UNIFORM * mean),
                 joined.stream()
                         .filter(cut -> cut.stress >= UNLOADED * mean)
                         .mapToInt(Cut::cell)
                         .toArray());
+    }
+
+    /** Whether the section runs on into its image. */
+    private static boolean meetsMirror(Body body, List<Cut> section, Vector3 along, double leastStress) {
+        for (Mirror mirror : body.mirrors()) {
+            boolean across = Math.abs(body.frame().local(mirror.normal()).dot(along)) > 0.7;
+            for (Cut cut : section) {
+                if (across
+                        && Math.abs(cut.stress) >= leastStress
+                        && mirror.height(Vector3.at(CellSize.centre(body.mesh(), cut.cell), 0)) > -cut.size) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static int major(PrincipalAxes axes) {

@@ -180,7 +180,7 @@ public final class FreeMotion {
 
     private String direction(double[] motion, int turn) {
         double[] axis = {motion[3] / motion[turn], motion[4] / motion[turn], motion[5] / motion[turn]};
-        boolean aligned = Math.abs(axis[0]) + Math.abs(axis[1]) + Math.abs(axis[2]) < 1 + 1e-6;
+        boolean aligned = Math.abs(axis[0]) + Math.abs(axis[1]) + Math.abs(axis[2]) < 1 + 1e-3;
         return aligned ? frame.letter(turn - 3) : Figures.position(axis, 0);
     }
 }

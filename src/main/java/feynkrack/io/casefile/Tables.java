@@ -196,7 +196,11 @@ final class Tables {
         if (section == Section.TOP) {
             words.addAll(sectionWords());
         }
-        return origin.error(start + nearest(word, words, "The keys here are"));
+        boolean position =
+                section == Section.BOUNDARY && Nearest.among(word, words).isEmpty();
+        return origin.error(start
+                + nearest(word, words, "The keys here are")
+                + (position ? " To select nodes by position, add a [group.NAME] table with near, x, y or z." : ""));
     }
 
     private static List<String> sectionWords() {

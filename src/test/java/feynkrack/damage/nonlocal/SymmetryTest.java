@@ -19,6 +19,7 @@ import feynkrack.testing.Solved;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,13 @@ class SymmetryTest {
         Solved quarter = Solved.of(plate(law, ON_X, ON_Y), QUARTER);
         assertSameCurve(quarter, 2, whole);
         assertThat(quarter.warnings()).noneMatch(warning -> warning.contains("symmetry"));
+    }
+
+    @Test
+    void aLigamentRunsOnIntoItsImage() {
+        String[] oneStep = {"loading.steps=1", "boundary.top.uy=1e-5"};
+        assertThat(Solved.of(plate("cohesive", ON_X, ON_Y, oneStep), QUARTER).warnings())
+                .anyMatch(warning -> warning.matches(".*ligament, which measures about 1[234],.*"));
     }
 
     @Test
@@ -158,6 +166,34 @@ class SymmetryTest {
                 .mapToDouble(cell -> all[cell])
                 .toArray();
         assertThat(sums).containsExactly(middle, within(1e-5));
+    }
+
+    @Test
+    void rollersAlongACrackAreToldOfSymmetry() {
+        String[] rollers = {"group.ligament={y=0, x=[-6, 6]}", "boundary.ligament.uy=0", "loading.stop_below=0.2"};
+        assertThat(Solved.of(plate("secant", HELD_X, rollers), HALF).warnings())
+                .singleElement()
+                .asString()
+                .contains("\"ligament\"", "symmetry = true");
+        assertThat(Solved.of(plate("secant", HELD_X, rollers, new String[] {"boundary.ligament.symmetry=true"}), HALF)
+                        .warnings())
+                .isEmpty();
+    }
+
+    /** A crack across the rollers, a bar that softens all over, and a block that is crushed against them. */
+    @Test
+    void otherRollersAreNot() {
+        Mesh side = Shapes.unfolded(QUARTER, 1, LIGAMENT);
+        Mesh bar = Grids.box(CellType.QUAD4, 8, 12, 1, 8, 12, 1);
+        Mesh wedge = Shapes.mapped(bar, p -> new Vector3(p.x() * (1 + p.y() / 12), p.y(), 0));
+        for (Solved run : List.of(
+                Solved.of(plate("secant", HELD_X, PULLED_DOWN, new String[] {"loading.stop_below=0.2"}), side),
+                Solved.of(Blocks.concrete(2, 2, "boundary.y1.uy=0.03", "material.body.poisson=0"), bar),
+                Solved.of(Blocks.concrete(2, 2, "boundary.y1.uy=-0.2", "loading.steps=20"), wedge))) {
+            assertThat(Arrays.stream(run.lastFields().damage()).max().orElseThrow())
+                    .isGreaterThan(0.8);
+            assertThat(run.warnings()).noneMatch(warning -> warning.contains("symmetry"));
+        }
     }
 
     @Test
