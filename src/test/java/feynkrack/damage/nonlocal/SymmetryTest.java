@@ -3,6 +3,7 @@ package feynkrack.damage.nonlocal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import feynkrack.fem.Body;
 import feynkrack.io.casefile.CaseFile;
@@ -76,9 +77,16 @@ class SymmetryTest {
 
     @Test
     void aLigamentRunsOnIntoItsImage() {
-        String[] oneStep = {"loading.steps=1", "boundary.top.uy=1e-5"};
-        assertThat(Solved.of(plate("cohesive", ON_X, ON_Y, oneStep), QUARTER).warnings())
-                .anyMatch(warning -> warning.matches(".*ligament, which measures about 1[234],.*"));
+        double whole = ligament(plate("cohesive", HELD_X, PULLED_DOWN), WHOLE);
+        assertThat(ligament(plate("cohesive", ON_X, ON_Y), QUARTER)).isCloseTo(whole, withinPercentage(20));
+    }
+
+    /** As the warning of too large a radius gives it. */
+    private static double ligament(CaseFile file, Mesh mesh) {
+        String warning = Solved.of(file.with("loading.path", "[0, 1e-3]").with("loading.steps", "1"), mesh)
+                .warnings()
+                .get(0);
+        return Double.parseDouble(warning.replaceFirst(".*measures about ([\\d.]+),.*", "$1"));
     }
 
     @Test
