@@ -1,6 +1,5 @@
 package feynkrack.tools.calibrate;
 
-import feynkrack.tools.calibrate.Trials.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,15 +30,18 @@ final class Descent implements ValueAndJacobianFunction {
 
     private static final int MOST_STEPS = 40;
 
+    /** Each residual of values that are refused: worse than any curve, so that the optimiser steps back. */
+    private static final double REFUSED = 100;
+
     private final Parameters parameters;
     private final Trials trials;
-    private final Misfit misfit;
+    private final JointMisfit misfit;
     private final Consumer<double[]> improved;
     private double[] best;
     private double leastCost = Double.POSITIVE_INFINITY;
 
     /** The listener hears of each point that is the best so far. */
-    Descent(Parameters parameters, Trials trials, Misfit misfit, double[] start, Consumer<double[]> improved) {
+    Descent(Parameters parameters, Trials trials, JointMisfit misfit, double[] start, Consumer<double[]> improved) {
         this.parameters = parameters;
         this.trials = trials;
         this.misfit = misfit;
@@ -62,7 +64,7 @@ final class Descent implements ValueAndJacobianFunction {
                             .model(this)
                             .lazyEvaluation(true)
                             .start(new ArrayRealVector(best).mapAdd(SHIFT))
-                            .target(new double[misfit.x().length + best.length])
+                            .target(new double[misfit.size() + best.length])
                             .parameterValidator(this::bounded)
                             .checker((step, before, now) -> now.getPoint().getLInfDistance(before.getPoint()) < SETTLED)
                             .maxIterations(MOST_STEPS)
@@ -102,15 +104,15 @@ final class Descent implements ValueAndJacobianFunction {
     }
 
     private RealVector residuals(double[] x) {
-        return new ArrayRealVector(misfit.residuals(trials.at(x).curve()));
+        return trials.barren(x) ? new ArrayRealVector(misfit.size(), REFUSED) : misfit.residuals(trials.at(x));
     }
 
     @Override
     public RealMatrix computeJacobian(double[] shifted) {
-        RealMatrix jacobian = new Array2DRowRealMatrix(misfit.x().length + best.length, best.length);
+        RealMatrix jacobian = new Array2DRowRealMatrix(misfit.size() + best.length, best.length);
         jacobian.setSubMatrix(differences(unknowns(shifted), STEP).getData(), 0, 0);
         for (int i = 0; i < best.length; i++) {
-            jacobian.setEntry(misfit.x().length + i, i, PULL);
+            jacobian.setEntry(misfit.size() + i, i, PULL);
         }
         return jacobian;
     }
@@ -122,12 +124,14 @@ final class Descent implements ValueAndJacobianFunction {
             points.add(moved(x, i, step));
         }
         trials.solve(points);
-        RealMatrix columns = new Array2DRowRealMatrix(misfit.x().length, x.length);
+        RealMatrix columns = new Array2DRowRealMatrix(misfit.size(), x.length);
         for (int i = 0; i < x.length; i++) {
-            Trial trial = trials.at(points.get(i));
-            double taken = trial.failure() != null && trials.at(x).failure() == null ? -step : step;
-            columns.setColumnVector(
-                    i, residuals(moved(x, i, taken)).subtract(residuals(x)).mapDivide(taken));
+            double[] point = points.get(i);
+            double taken = trials.barren(point) || (trials.fails(point) && !trials.fails(x)) ? -step : step;
+            if (!trials.barren(moved(x, i, taken))) {
+                columns.setColumnVector(
+                        i, residuals(moved(x, i, taken)).subtract(residuals(x)).mapDivide(taken));
+            }
         }
         return columns;
     }

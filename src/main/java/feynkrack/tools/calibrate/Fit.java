@@ -1,29 +1,21 @@
 package feynkrack.tools.calibrate;
 
-import feynkrack.io.casefile.CaseFile;
-import feynkrack.post.curve.Curve;
 import feynkrack.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The result of a calibration.
  *
  * @param undetermined sets of keys that the data cannot tell apart; a set of one is a key that they say nothing about
- * @param rms the root-mean-square misfit, as a force; likewise at the starting values
- * @param end how far along the measured curve the fit reaches
+ *
  * @param findings sentences on how well the data determine the values
  */
 public record Fit(
-        MeasuredCurve measured,
-        CaseFile fitted,
+        List<Match> matches,
         List<Value> values,
         List<List<String>> undetermined,
-        Curve startCurve,
-        Curve curve,
-        double startRms,
-        double rms,
-        double end,
         boolean settled,
         int runs,
         List<String> findings,
@@ -34,8 +26,13 @@ public record Fit(
     /** Beyond this factor the linear estimate of a range means nothing. */
     private static final double WIDEST_RANGE = 3;
 
-    public double relativeRms() {
-        return rms / measured.curve().peak();
+    /** The root mean square of a figure over the experiments. */
+    double overall(ToDoubleFunction<Match> figure) {
+        return Math.sqrt(matches.stream()
+                .mapToDouble(figure)
+                .map(value -> value * value)
+                .average()
+                .orElseThrow());
     }
 
     /** A heading, and a row for each parameter. */
@@ -55,12 +52,10 @@ public record Fit(
         return rows;
     }
 
-    public String statement() {
-        return "The root-mean-square misfit is " + Figures.number(rms, 3) + " ("
-                + Identifiability.percent(relativeRms())
-                + " of the measured peak), down from " + Figures.number(startRms, 3) + ", after " + runs
-                + " runs. The peak is "
-                + Figures.number(curve.peak(), 4) + ", against "
-                + Figures.number(measured.curve().peak(), 4) + " measured.";
+    /** How well each experiment is met. */
+    public List<String> statements() {
+        return matches.stream()
+                .map(match -> (matches.size() == 1 ? "" : match.measured().file() + ": ") + match.statement())
+                .toList();
     }
 }

@@ -3,7 +3,6 @@ package feynkrack.tools.calibrate;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import feynkrack.api.RunListener;
-import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
 import feynkrack.io.report.Page;
 import feynkrack.io.results.CurveFile;
@@ -11,12 +10,15 @@ import feynkrack.io.results.Failures;
 import feynkrack.io.results.ResultFolder;
 import feynkrack.post.curve.Curve;
 import feynkrack.run.Installation;
+import feynkrack.text.Wording;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 
 /** The files of a calibration. */
@@ -33,43 +35,64 @@ public final class FitFiles {
     private FitFiles() {}
 
     /** Refuses a folder in which the user's own files are in the way. */
-    public static void requireRoom(ResultFolder folder) {
-        List.of(RESULT, CURVES, REPORT).forEach(folder::requireFree);
+    public static void requireRoom(ResultFolder folder, int experiments) {
+        List.of(RESULT, REPORT).forEach(folder::requireFree);
+        IntStream.range(0, experiments).forEach(i -> folder.requireFree(numbered(CURVES, i)));
     }
 
-    /** Returns the fitted case's file, which is never the one that the fit started from. */
-    public static Path write(Fit fit, ResultFolder folder, RunListener listener) throws IOException {
-        CaseFile fitted = fit.fitted();
-        for (String name : folder.names()) {
-            Path file = folder.path().resolve(name);
-            if (Files.exists(file) && Files.exists(fitted.file()) && Files.isSameFile(file, fitted.file())) {
-                folder.disown(List.of(name));
-            }
+    /** The first experiment's files have plain names, and the second's are such as fit-2.csv. */
+    private static String numbered(String name, int index) {
+        return index == 0 ? name : name.replace(".", "-" + (index + 1) + ".");
+    }
+
+    /** Returns the fitted cases' files, which are never those that the fit started from. */
+    public static List<Path> write(Fit fit, ResultFolder folder, RunListener listener) throws IOException {
+        List<Match> matches = fit.matches();
+        for (Match match : matches) {
+            disown(match.fitted().file(), folder);
         }
-        String name = folder.foreign(CASE) ? folder.freeName(CASE, "new") : CASE;
-        folder.write(
-                name,
-                "# The case with the values that FeynKrack " + Installation.version() + " fitted.\n"
-                        + fitted.toToml(folder.path()));
-        folder.write(RESULT, json(fit));
-        folder.write(CURVES, csv(fit));
+        folder.delete(folder.names().stream()
+                .filter(name -> name.matches("fit(ted)?-\\d+\\.(toml|csv|png)"))
+                .toList());
+        List<String> cases = new ArrayList<>();
+        for (int i = 0; i < matches.size(); i++) {
+            String name = numbered(CASE, i);
+            cases.add(folder.foreign(name) ? folder.freeName(name, "new") : name);
+            folder.write(
+                    cases.get(i),
+                    "# The case with the values that FeynKrack " + Installation.version() + " fitted.\n"
+                            + matches.get(i).fitted().toToml(folder.path()));
+            folder.write(numbered(CURVES, i), csv(matches.get(i)));
+        }
+        folder.write(RESULT, json(fit, cases));
         try {
             folder.delete(List.of(PLOT));
             folder.write(REPORT, html(fit));
-            folder.write(PLOT, chart(fit).png());
+            for (int i = 0; i < matches.size(); i++) {
+                folder.write(numbered(PLOT, i), chart(matches.get(i)).png());
+            }
         } catch (IOException | RuntimeException e) {
             listener.warn("The fit is written, but not all its pictures: " + Failures.brief(e));
         }
-        return folder.path().resolve(name);
+        return cases.stream().map(folder.path()::resolve).toList();
     }
 
-    private static String json(Fit fit) throws IOException {
+    private static void disown(Path source, ResultFolder folder) throws IOException {
+        for (String name : folder.names()) {
+            Path file = folder.path().resolve(name);
+            if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
+                folder.disown(List.of(name));
+            }
+        }
+    }
+
+    private static String json(Fit fit, List<String> cases) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
             json.writeStartObject();
             values(json, "fitted", fit, Fit.Value::fitted);
-            json.writeNumberField("rms", fit.rms());
-            json.writeNumberField("rms_over_peak", fit.relativeRms());
+            json.writeNumberField("rms", fit.overall(Match::rms));
+            json.writeNumberField("rms_over_peak", fit.overall(Match::relativeRms));
             values(json, "start", fit, Fit.Value::start);
             values(json, "leeway", fit, Fit.Value::leeway);
             json.writeArrayFieldStart("undetermined");
@@ -77,8 +100,19 @@ public final class FitFiles {
                 json.writeArray(keys.toArray(new String[0]), 0, keys.size());
             }
             json.writeEndArray();
-            json.writeStringField("x", fit.measured().reading().quantity());
-            json.writeNumberField("fitted_up_to", fit.end());
+            reach(json, fit.matches().get(0));
+            json.writeArrayFieldStart("specimens");
+            for (int i = 0; i < cases.size(); i++) {
+                Match match = fit.matches().get(i);
+                json.writeStartObject();
+                json.writeStringField("measured", match.measured().file().toString());
+                json.writeStringField("fitted_case", cases.get(i));
+                json.writeNumberField("rms", match.rms());
+                json.writeNumberField("rms_over_peak", match.relativeRms());
+                reach(json, match);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
             json.writeBooleanField("converged", fit.settled());
             json.writeNumberField("runs", fit.runs());
             json.writeStringField("version", Installation.version());
@@ -91,6 +125,11 @@ public final class FitFiles {
         return text + "\n";
     }
 
+    private static void reach(JsonGenerator json, Match match) throws IOException {
+        json.writeStringField("x", match.measured().reading().quantity());
+        json.writeNumberField("fitted_up_to", match.misfit().end());
+    }
+
     private static void values(JsonGenerator json, String name, Fit fit, ToDoubleFunction<Fit.Value> figure)
             throws IOException {
         json.writeObjectFieldStart(name);
@@ -100,11 +139,11 @@ public final class FitFiles {
         json.writeEndObject();
     }
 
-    private static String csv(Fit fit) {
+    private static String csv(Match fit) {
         String quantity = CurveFile.asText(fit.measured().reading().quantity());
         StringBuilder text =
                 new StringBuilder(CSVFormat.RFC4180.format(quantity, "measured", "start", "fitted") + "\n");
-        Misfit points = Misfit.of(fit.measured().curve(), fit.end());
+        Misfit points = fit.misfit();
         for (int i = 0; i < points.x().length; i++) {
             double x = points.x()[i];
             text.append(x + "," + points.force()[i] + "," + Misfit.continued(fit.startCurve(), x) + ","
@@ -113,7 +152,7 @@ public final class FitFiles {
         return text.toString();
     }
 
-    private static Chart chart(Fit fit) {
+    private static Chart chart(Match fit) {
         Curve data = fit.measured().curve();
         Misfit shown = Misfit.of(data, data.end());
         Chart chart = new Chart(fit.measured().reading().quantity(), "force");
@@ -128,16 +167,24 @@ public final class FitFiles {
 
     private static String html(Fit fit) {
         List<List<String>> table = fit.table();
+        List<Match> matches = fit.matches();
         Page page = new Page(
-                        "Calibration of " + fit.fitted().file().getFileName(),
-                        "Against " + fit.measured().file() + ". FeynKrack " + Installation.version() + ".")
-                .table(table.get(0), table.subList(1, table.size()))
-                .paragraph(fit.statement());
+                        "Calibration of "
+                                + Wording.listed(matches.stream()
+                                        .map(match -> String.valueOf(
+                                                match.fitted().file().getFileName()))
+                                        .distinct()
+                                        .toList()),
+                        fit.runs() + " runs. FeynKrack " + Installation.version() + ".")
+                .table(table.get(0), table.subList(1, table.size()));
         fit.findings().forEach(fit.undetermined().isEmpty() ? page::note : page::warning);
         fit.warnings().forEach(page::warning);
-        return page.chart(chart(fit), "The measured curve, and the case's before and after the fit.")
-                .heading("The measured curve")
-                .paragraph(String.join(" ", fit.measured().notes()))
-                .html();
+        for (Match match : matches) {
+            page.heading(match.fitted().file() + " against " + match.measured().file())
+                    .paragraph(match.statement())
+                    .chart(chart(match), "The measured curve, and the case's before and after the fit.")
+                    .paragraph(String.join(" ", match.measured().notes()));
+        }
+        return page.html();
     }
 }

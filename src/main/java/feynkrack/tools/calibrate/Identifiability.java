@@ -70,11 +70,14 @@ record Identifiability(double[] leeway, List<List<Integer>> groups, List<String>
         }
         group.sort(null);
         groups.add(group);
-        statements.add("The data cannot tell "
-                + Wording.listed(group.stream().map(names::get).toList())
-                + " apart: 10% more " + names.get(index) + (moves.isEmpty() ? "" : " with " + Wording.listed(moves))
-                + " moves the curve by only " + percent(Math.log(1.1) / Math.sqrt(covariance.getEntry(index, index)))
-                + " of the peak. Fix one of them from another test, and fit the rest.");
+        statements.add(
+                "The data cannot tell "
+                        + Wording.listed(group.stream().map(names::get).toList())
+                        + " apart: 10% more " + names.get(index)
+                        + (moves.isEmpty() ? "" : " with " + Wording.listed(moves))
+                        + " moves the curve by only "
+                        + percent(Math.log(1.1) / Math.sqrt(covariance.getEntry(index, index)))
+                        + " of the peak. Fix one of them from another test, or fit another kind or size of specimen along with it.");
     }
 
     static String percent(double fraction) {

@@ -39,8 +39,8 @@ class CalibrationTest {
     }
 
     private Fit fit(CaseFile start, String quantity, String... keys) throws IOException {
-        return Calibration.fit(
-                start, List.of(keys), MeasuredCurve.read(curve, ImportOptions.of(quantity)), 2, RunListener.NONE);
+        Experiment experiment = new Experiment(start, MeasuredCurve.read(curve, ImportOptions.of(quantity)));
+        return Calibration.fit(List.of(experiment), List.of(keys), 2, RunListener.NONE);
     }
 
     /** The curve is that of an independent solver. */
@@ -75,8 +75,8 @@ class CalibrationTest {
     @Test
     void theModulusAndTheRadiusAreRecoveredAgainstAGauge() throws IOException {
         Fit fit = fit(bar.with(YOUNG, 30000).with("model.radius", 4), "stretch", "young", "radius");
-        assertThat(fit.fitted().number(YOUNG)).isCloseTo(20000, withinPercentage(0.5));
-        assertThat(fit.fitted().number("model.radius")).isCloseTo(3, withinPercentage(2));
+        assertThat(fit.matches().get(0).fitted().number(YOUNG)).isCloseTo(20000, withinPercentage(0.5));
+        assertThat(fit.matches().get(0).fitted().number("model.radius")).isCloseTo(3, withinPercentage(2));
     }
 
     @Test
@@ -85,8 +85,8 @@ class CalibrationTest {
         Fit fit = fit(bar.with("boundary.right.ux", 0.0004), "displacement", "young", "thickness", "g0");
         assertThat(fit.undetermined()).containsExactly(List.of(G0), List.of(YOUNG, "model.thickness"));
         assertThat(fit.findings().get(1)).contains("10% more young with 9.1% less thickness");
-        assertThat(fit.fitted().number(G0)).isCloseTo(0.145, withinPercentage(1));
-        assertThat(fit.relativeRms()).isLessThan(1e-3);
+        assertThat(fit.matches().get(0).fitted().number(G0)).isCloseTo(0.145, withinPercentage(1));
+        assertThat(fit.overall(Match::relativeRms)).isLessThan(1e-3);
     }
 
     /** Under a force, a bar that is too weak has no equilibrium. */
@@ -102,14 +102,14 @@ class CalibrationTest {
         Program.run("run", bar.file(), "--set", "output.every=0").expect(0);
         Fit fit = fit(pulled.with(G0, 0.4), "displacement", "g0");
         assertThat(fit.warnings()).anyMatch(warning -> warning.contains("trial runs failed"));
-        assertThat(fit.fitted().number(G0)).isCloseTo(0.145, withinPercentage(2));
+        assertThat(fit.matches().get(0).fitted().number(G0)).isCloseTo(0.145, withinPercentage(2));
     }
 
     @Test
     void aShortLoadingIsFittedAsFarAsItGoes() throws IOException {
         CaseFile half = bar.with("boundary.right.ux", 0.015).with("loading.steps", "6");
         Fit fit = fit(half.with(G0, 0.3), "displacement", "g0");
-        assertThat(fit.fitted().number(G0)).isCloseTo(0.145, withinPercentage(1));
+        assertThat(fit.matches().get(0).fitted().number(G0)).isCloseTo(0.145, withinPercentage(1));
         assertThat(fit.warnings()).anyMatch(warning -> warning.contains("so the fit stops at 0.015"));
     }
 
@@ -143,7 +143,8 @@ class CalibrationTest {
     void whatCannotBeFittedIsRefused(String key, String quantity, double scale, String message) {
         MeasuredCurve measured =
                 MeasuredCurve.read(curve, new ImportOptions(quantity, null, null, 1, scale, null, '.'));
-        assertThatThrownBy(() -> Calibration.fit(bar, List.of(key), measured, 1, RunListener.NONE))
+        assertThatThrownBy(() ->
+                        Calibration.fit(List.of(new Experiment(bar, measured)), List.of(key), 1, RunListener.NONE))
                 .hasMessageContaining(message);
     }
 }
