@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
@@ -36,7 +37,7 @@ final class StudyCommand implements Command {
 
     @Override
     public String summary() {
-        return "Compare meshes or values, and say whether the result is mesh objective.";
+        return "Compare meshes, radii or other values, and say whether the result has converged.";
     }
 
     @Override
@@ -46,6 +47,8 @@ final class StudyCommand implements Command {
         return new Options()
                 .addOption(meshes)
                 .addOption(Arguments.valued("vary", "KEY=V1,V2", "solve with each value; repeat for all combinations"))
+                .addOption(Arguments.valued(
+                        "with", "KEY=V1,V2", "pair these values with those of the --vary or --meshes before"))
                 .addOption(Arguments.flag("refine", "remesh a .geo around the damage until that lies in fine cells"))
                 .addOption(Arguments.valued("cell-size", "H1,H2", "the sizes to refine to (default: half the radius)"))
                 .addOption(Arguments.valued("tolerance", "SHARE", "the difference that counts as none (default: 5%)"))
@@ -119,11 +122,30 @@ final class StudyCommand implements Command {
             }
         }
         boolean refines = line.hasOption("refine") || !sizes.isEmpty();
+        Sweep sweep = sweep(line, caseFile, meshes);
         if (meshes.isEmpty() && !line.hasOption("vary") && !refines) {
             throw new InputException("Say what to study: --meshes A.msh B.msh, --vary geometry.h=2.5,1.5,1 (or any"
                     + " other key), or --refine. See: feynkrack study --help");
         }
-        return Plan.of(new Sweep(caseFile, meshes, values(line, "vary")), out, refines, sizes);
+        return Plan.of(sweep, out, refines, sizes);
+    }
+
+    /** A --with belongs to the --vary or --meshes before it. */
+    private static Sweep sweep(CommandLine line, CaseFile caseFile, List<Path> meshes) {
+        Sweep sweep = new Sweep(caseFile, meshes, List.of());
+        boolean afterMeshes = true;
+        for (Option option : line.getOptions()) {
+            switch (option.getLongOpt()) {
+                case "meshes" -> afterMeshes = true;
+                case "vary" -> {
+                    sweep.vary(option.getValue());
+                    afterMeshes = false;
+                }
+                case "with" -> sweep.pair(option.getValue(), afterMeshes);
+                default -> {}
+            }
+        }
+        return sweep;
     }
 
     private static double tolerance(String text) {
@@ -177,9 +199,9 @@ final class StudyCommand implements Command {
     private static void report(Findings findings, Path out, Terminal terminal) {
         findings.warnings().forEach(terminal::warn);
         terminal.out().println(Narrator.table(StudyTable.forPeople(findings)));
-        if (!StudyTable.limits(findings).isEmpty()) {
-            terminal.out().println(Narrator.table(StudyTable.limits(findings)));
-        }
+        Stream.of(StudyTable.limits(findings), StudyTable.radii(findings), StudyTable.sharpLimits(findings))
+                .filter(table -> !table.isEmpty())
+                .forEach(table -> terminal.out().println(Narrator.table(table)));
         terminal.out()
                 .println("The table is " + out.resolve(Study.TABLE) + ", and the report " + out.resolve(Study.REPORT)
                         + ".");

@@ -138,7 +138,8 @@ public final class Study {
     private void tell(Variation run, String count) {
         RunResult result = RunResult.read(run, tasks, plan.source());
         if (result.complete()) {
-            listener.note(count + run.label() + ": " + result.cells() + " cells, peak "
+            listener.note(count + run.label() + ": " + result.cells() + " cells, "
+                    + (result.choseRadius() ? "radius " + Figures.number(result.length()) + ", " : "") + "peak "
                     + Figures.number(result.peak(), 5) + ", " + Figures.number(result.seconds(), 3) + " s");
         } else if (!listener.cancelled()) {
             listener.note(count + run.label() + ": " + result.status().word());

@@ -28,7 +28,7 @@ public record Difference(double peak, double work, double curve, double crack, d
                         ? shorterFromLonger(run.crack, finest.crack)
                         : run.crack.distanceTo(finest.crack),
                 tolerance,
-                Math.max(finest.run.length(), tolerance * extent));
+                Math.max(finest.length(), tolerance * extent));
     }
 
     private static double shorterFromLonger(Crack a, Crack b) {
@@ -39,6 +39,11 @@ public record Difference(double peak, double work, double curve, double crack, d
                 .mapToDouble(i -> longer.distanceTo(shorter.point(i)))
                 .max()
                 .orElse(0);
+    }
+
+    /** The largest of the three relative differences. */
+    double largest() {
+        return Math.max(curve, Math.max(Math.abs(peak), Math.abs(work)));
     }
 
     boolean within() {

@@ -22,12 +22,18 @@ public record Extrapolation(Trend trend, double value, double error, double orde
         MONOTONE("monotone"),
         OSCILLATING("not monotone: no extrapolation"),
         DIVERGING("the changes do not shrink: no extrapolation"),
-        TOO_FEW("needs three cell sizes");
+        UNEVEN("h/r is too large or too uneven: no extrapolation"),
+        TOO_FEW("needs three cell sizes"),
+        TOO_FEW_RADII("needs three radii");
 
         final String words;
 
         Trend(String words) {
             this.words = words;
+        }
+
+        public boolean tried() {
+            return this != TOO_FEW && this != TOO_FEW_RADII;
         }
 
         public String words() {
@@ -57,7 +63,7 @@ public record Extrapolation(Trend trend, double value, double error, double orde
         return new Extrapolation(Trend.MONOTONE, f[0] - rest, SAFETY * Math.abs(rest), order);
     }
 
-    private static Extrapolation none(Trend trend) {
+    static Extrapolation none(Trend trend) {
         return new Extrapolation(trend, Double.NaN, Double.NaN, Double.NaN);
     }
 }

@@ -8,21 +8,25 @@ import feynkrack.tools.study.plan.Variation;
 import feynkrack.tools.study.refinement.Refinement;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** The runs of a study, sorted into those that differ only in the mesh and those that differ only in the seed. */
+/** The runs of a study, sorted into those that differ only in the mesh, in a numerical radius, or in the seed. */
 public final class Findings {
     final List<RunResult> runs;
     final List<RunResult> completed;
     final List<String> keys;
     final double tolerance;
     final List<MeshSeries> series = new ArrayList<>();
+    final List<RadiusSeries> radiusSeries = new ArrayList<>();
     final List<SeedSpread> spreads = new ArrayList<>();
 
     /** The keys that change nothing but the mesh. */
@@ -46,13 +50,42 @@ public final class Findings {
                     .forEach(compared::add);
             describe(refinement, tasks);
         }
-        groups(compared, key -> !meshKeys.contains(key))
-                .forEach((label, group) -> series.add(new MeshSeries(label, group, tolerance)));
+        groups(compared, key -> !meshKeys.contains(key)).forEach(this::compareMeshes);
+        groups(compared, key -> !meshKeys.contains(key) && !key.equals(Variation.RADIUS))
+                .forEach(this::compareRadii);
         if (keys.contains(Variation.SEED)) {
             boolean onePass = refinements.stream().allMatch(one -> one.settled().size() <= 1);
             groups(compared, key -> !key.equals(Variation.SEED) && !(onePass && key.equals(Variation.PASS)))
                     .forEach((label, group) -> spreads.add(SeedSpread.of(label, group)));
         }
+    }
+
+    /** Runs that chose their radius differ in the mesh alone only if they chose the same. */
+    private void compareMeshes(String label, List<RunResult> group) {
+        Collection<List<RunResult>> parts = byLength(group);
+        for (List<RunResult> part : parts) {
+            String chosen = (label.isEmpty() ? "" : label + ", ") + "chosen radius = "
+                    + Figures.number(part.get(0).length());
+            if (part.size() > 1) {
+                series.add(new MeshSeries(parts.size() == 1 ? label : chosen, part, tolerance));
+            }
+        }
+    }
+
+    /** Each radius counts with its finest mesh. */
+    private void compareRadii(String label, List<RunResult> group) {
+        List<RunResult> finest = byLength(group).stream()
+                .map(part -> Collections.min(part, Comparator.comparingDouble(RunResult::cellSize)))
+                .toList();
+        if (finest.size() > 1 && finest.get(0).run.cohesive()) {
+            radiusSeries.add(new RadiusSeries(label, finest, tolerance));
+        }
+    }
+
+    private static Collection<List<RunResult>> byLength(List<RunResult> group) {
+        return group.stream()
+                .collect(Collectors.groupingBy(RunResult::length, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     public List<RunResult> runs() {
@@ -75,6 +108,10 @@ public final class Findings {
         return Collections.unmodifiableList(series);
     }
 
+    public List<RadiusSeries> radiusSeries() {
+        return Collections.unmodifiableList(radiusSeries);
+    }
+
     public List<SeedSpread> spreads() {
         return Collections.unmodifiableList(spreads);
     }
@@ -83,12 +120,20 @@ public final class Findings {
         return Collections.unmodifiableList(meshKeys);
     }
 
-    /** A number of the .geo does unless it has moved a point of the geometry. */
+    /** A number of the .geo does unless it, or one paired with it, has moved a point of the geometry. */
     private boolean changesOnlyTheMesh(String key) {
         if (!key.startsWith(Variation.GEOMETRY)) {
             return key.equals(Variation.MESH) || key.equals(Variation.PASS);
         }
-        return groups(completed, other -> !other.equals(key)).values().stream()
+        Map<String, String> first = runs.get(0).run.settings();
+        List<String> moving = runs.stream()
+                .map(run -> keys.stream()
+                        .filter(other -> !Objects.equals(run.run.settings().get(other), first.get(other)))
+                        .toList())
+                .filter(changed -> changed.contains(key))
+                .min(Comparator.comparingInt(List::size))
+                .orElse(List.of(key));
+        return groups(completed, other -> !moving.contains(other)).values().stream()
                 .allMatch(
                         group -> group.stream().map(RunResult::shape).distinct().count() == 1);
     }
@@ -115,7 +160,11 @@ public final class Findings {
                 String found = Double.isNaN(result.cellSize())
                         ? "there is no damage, even with fine cells where the stress is highest"
                         : "all the damage lies in cells of about " + Figures.number(result.cellSize(), 3) + " (h/r = "
-                                + Figures.number(result.sizeOverLength(), 2) + ")";
+                                + Figures.number(result.sizeOverLength(), 2)
+                                + (result.choseRadius()
+                                        ? ", with the chosen radius of " + Figures.number(result.length())
+                                        : "")
+                                + ")";
                 refinementNotes.add(headed(
                         shared,
                         "In pass " + pass + " " + found + ", with " + result.cells() + " cells in all and a peak of "
@@ -134,12 +183,10 @@ public final class Findings {
         return label.isEmpty() ? statement : "With " + label + ": " + statement;
     }
 
-    /** How far a run lies from the finest of its series, if it is in one. */
+    /** How far a run lies from the finest of its meshes; in a study with no such series, from its smallest radius. */
     public Optional<Difference> difference(RunResult run) {
-        return series.stream()
-                .map(one -> one.differenceIfHeld(run))
-                .filter(Objects::nonNull)
-                .findFirst();
+        List<? extends ConvergenceSeries> all = series.isEmpty() ? radiusSeries : series;
+        return all.stream().filter(one -> one.runs.contains(run)).findFirst().map(one -> one.difference(run));
     }
 
     /** What the study found, in paragraphs, with the verdicts last. */
@@ -152,7 +199,8 @@ public final class Findings {
         }
         spreads.forEach(spread -> statements.add(headed(spread.label(), spread.statement())));
         series.forEach(one -> statements.add(headed(one.label, one.statement)));
-        if (series.isEmpty()) {
+        radiusSeries.forEach(one -> statements.add(headed(one.label, one.statement())));
+        if (series.isEmpty() && radiusSeries.isEmpty()) {
             List<String> shaping = keys.stream()
                     .filter(key -> key.startsWith(Variation.GEOMETRY) && !meshKeys.contains(key))
                     .toList();

@@ -3,79 +3,25 @@ package feynkrack.tools.study.comparison;
 import feynkrack.post.resolution.DamagedZone;
 import feynkrack.text.Figures;
 import feynkrack.text.Wording;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Two or more completed runs that differ only in the mesh, and what they say about objectivity. */
-public final class MeshSeries {
-    /** Cell sizes count as different when they are this factor apart. */
-    private static final double DISTINCT = 1.15;
-
-    public enum Verdict {
-        OBJECTIVE,
-        NOT_OBJECTIVE,
-        UNDECIDED;
-
-        public String word() {
-            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        }
-    }
-
-    /** The values that the runs share; empty if nothing else was varied. */
-    final String label;
-
-    /** Finest first. */
-    final List<RunResult> runs;
-
+public final class MeshSeries extends ConvergenceSeries {
     final Verdict verdict;
-
-    /** The verdict and its grounds, in sentences. */
     final String statement;
 
-    /** By the column of study.csv. */
-    final Map<String, Extrapolation> extrapolations = new LinkedHashMap<>();
-
-    private final double tolerance;
-    private final Map<RunResult, Difference> differences = new HashMap<>();
-
-    /** The finest run of each distinct cell size, finest first. */
-    private final List<RunResult> ladder = new ArrayList<>();
-
     MeshSeries(String label, List<RunResult> completed, double tolerance) {
-        this.label = label;
-        this.tolerance = tolerance;
-        runs = completed.stream()
-                .sorted(Comparator.comparingDouble(RunResult::cellSize).thenComparingInt(run -> -run.cells()))
-                .toList();
-        for (RunResult run : runs) {
-            differences.put(run, Difference.of(run, finest(), tolerance));
-            if (ladder.isEmpty()
-                    || run.cellSize()
-                            >= DISTINCT * ladder.get(ladder.size() - 1).cellSize()) {
-                ladder.add(run);
-            }
-        }
-        extrapolate("peak_force", RunResult::peak);
-        extrapolate("external_work", RunResult::work);
-        extrapolate("last_force", RunResult::lastForce);
-        extrapolate("crack_size", RunResult::crackSize);
-        RunResult witness = runs.get(ladder.size() > 1 ? runs.indexOf(ladder.get(1)) : runs.size() - 1);
-        RunResult outlier = runs.stream()
-                .filter(run -> !difference(run).within())
-                .findFirst()
-                .orElse(null);
+        super(label, completed, tolerance, RunResult::cellSize);
+        extrapolations.put("peak_force", extrapolated(RunResult::peak));
+        extrapolations.put("external_work", extrapolated(RunResult::work));
+        extrapolations.put("last_force", extrapolated(RunResult::lastForce));
+        extrapolations.put("crack_size", extrapolated(RunResult::crackSize));
+        RunResult witness = witness();
+        RunResult outlier = outlier();
         if (Double.isNaN(finest().cellSize())) {
             verdict = Verdict.UNDECIDED;
-            statement = "Undecided: no run reaches damage, so there is no crack to compare. Load the body further.";
+            statement = NO_DAMAGE;
         } else if (finest().sizeOverLength() > 1) {
             verdict = Verdict.NOT_OBJECTIVE;
             statement =
@@ -96,45 +42,19 @@ public final class MeshSeries {
         }
     }
 
-    public String label() {
-        return label;
-    }
-
-    public List<RunResult> runs() {
-        return Collections.unmodifiableList(runs);
-    }
-
+    @Override
     public Verdict verdict() {
         return verdict;
     }
 
+    @Override
     public String statement() {
         return statement;
     }
 
-    public Map<String, Extrapolation> extrapolations() {
-        return Collections.unmodifiableMap(extrapolations);
-    }
-
-    public RunResult finest() {
-        return runs.get(0);
-    }
-
-    @Nullable
-    Difference differenceIfHeld(RunResult run) {
-        return differences.get(run);
-    }
-
-    private Difference difference(RunResult run) {
-        return Objects.requireNonNull(differences.get(run));
-    }
-
-    private void extrapolate(String column, ToDoubleFunction<RunResult> figure) {
-        extrapolations.put(
-                column,
-                Extrapolation.of(
-                        ladder.stream().mapToDouble(RunResult::cellSize).toArray(),
-                        ladder.stream().mapToDouble(figure).toArray()));
+    @Override
+    String detail(RunResult run) {
+        return "h/r = " + Figures.number(run.sizeOverLength(), 2);
     }
 
     private String objective(RunResult witness, @Nullable RunResult outlier) {
@@ -158,30 +78,12 @@ public final class MeshSeries {
         return text.toString();
     }
 
-    private String comparison(RunResult run, List<String> measures) {
-        return "The runs " + named(run) + " and " + named(finest()) + " differ by " + Wording.listed(measures) + ".";
-    }
-
     private String advice() {
-        double advised = DamagedZone.ADVISED * finest().run.length();
+        double advised = DamagedZone.ADVISED * finest().length();
         double next = Math.min(advised, finest().cellSize() / 1.5);
         return finest().cellSize() > 1.5 * advised
                 ? " Use cells of " + Figures.number(advised, 2) + " and " + Figures.number(advised / 1.5, 2)
                         + " along the crack, or check the radius."
                 : " Add a mesh with cells of " + Figures.number(next, 2) + " along the crack.";
-    }
-
-    private String allowed() {
-        return Figures.number(100 * tolerance, 4) + "%";
-    }
-
-    private String named(RunResult run) {
-        String own = run.run.label(key -> runs.stream()
-                .anyMatch(other -> !Objects.equals(
-                        other.run.settings().get(key), run.run.settings().get(key))));
-        return own
-                + (Double.isNaN(run.cellSize())
-                        ? " (no damage)"
-                        : " (h/r = " + Figures.number(run.sizeOverLength(), 2) + ")");
     }
 }

@@ -134,8 +134,17 @@ public final class RunResult {
         return receipt.number("cell_size");
     }
 
+    /** The radius or the phase field's length, whether the case gave it or the run chose it. */
+    public double length() {
+        return run.length() > 0 ? run.length() : choseRadius() ? receipt.number("length") : Double.NaN;
+    }
+
+    public boolean choseRadius() {
+        return run.length() == 0 && receipt.number("length") > 0;
+    }
+
     public double sizeOverLength() {
-        return cellSize() / run.length();
+        return cellSize() / length();
     }
 
     String shape() {

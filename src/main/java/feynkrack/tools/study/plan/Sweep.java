@@ -15,10 +15,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Every combination of some meshes and of some values for some keys. */
+/** Every combination of some meshes and of some values for some keys. Keys that are paired vary as one. */
 public final class Sweep {
     /** As many as a job array holds under Slurm's default settings. */
     private static final int MOST_RUNS = 1000;
@@ -27,7 +28,10 @@ public final class Sweep {
     private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})\\.\\.(-?\\d{1,9})");
 
     private final CaseFile base;
-    private final Map<String, List<String>> axes = new LinkedHashMap<>();
+    /** Each axis has the settings of its keys at each of its steps. */
+    private final List<List<Map<String, String>>> axes = new ArrayList<>();
+
+    private final Set<String> paired = new HashSet<>();
     private final Map<String, Path> meshes = new LinkedHashMap<>();
 
     /**
@@ -49,23 +53,57 @@ public final class Sweep {
                 meshes.put(labels.get(i), meshFiles.get(i));
             }
         }
-        for (String variation : variations) {
-            List<String> sides = DottedKey.split(variation);
-            add(DottedKey.canonical(sides.get(0)), values(sides.get(0), sides.get(1)));
+        variations.forEach(this::vary);
+    }
+
+    /** Takes the argument of --vary. */
+    public void vary(String variation) {
+        List<String> sides = DottedKey.split(variation);
+        add(DottedKey.canonical(sides.get(0)), values(sides.get(0), sides.get(1)));
+    }
+
+    /** Takes the argument of --with, whose values go one by one with the meshes, or with the key varied last. */
+    public void pair(String variation, boolean withMeshes) {
+        List<String> sides = DottedKey.split(variation);
+        String key = DottedKey.canonical(sides.get(0));
+        List<String> values = values(sides.get(0), sides.get(1));
+        if (axes.isEmpty()) {
+            throw new InputException(
+                    "--with " + variation + " has nothing to go with. Put it after a --vary or --meshes,"
+                            + " as in --vary geometry.h=2,1 --with model.radius=4,2.");
         }
+        requireNew(key);
+        List<Map<String, String>> axis = axes.get(withMeshes ? 0 : axes.size() - 1);
+        if (values.size() != axis.size()) {
+            throw new InputException("--with " + key + " needs one value for each of the " + axis.size() + " that "
+                    + axis.get(0).keySet().iterator().next() + " has, but has " + values.size() + ".");
+        }
+        for (int i = 0; i < values.size(); i++) {
+            axis.get(i).put(key, values.get(i));
+        }
+        paired.add(key);
     }
 
     private void add(String key, List<String> values) {
-        for (String value : values) {
-            if (Collections.frequency(values, value) > 1) {
-                throw new InputException(key + " is given the value " + value + " twice. Values are parted by commas,"
-                        + " so write decimals with a point.");
-            }
-        }
-        if (axes.put(key, values) != null) {
+        requireNew(key);
+        axes.add(values.stream()
+                .<Map<String, String>>map(value -> new LinkedHashMap<>(Map.of(key, value)))
+                .toList());
+        requireFew(axes.stream().mapToLong(List::size).reduce(1, (a, b) -> a * b));
+    }
+
+    private void requireNew(String key) {
+        if (axes.stream().anyMatch(axis -> axis.get(0).containsKey(key))) {
             throw new InputException(key + " is varied twice. Give all its values at once.");
         }
-        requireFew(axes.values().stream().mapToLong(List::size).reduce(1, (a, b) -> a * b));
+    }
+
+    private static void requireOnce(Map<String, String> step, List<Map<String, String>> axis) {
+        if (Collections.frequency(axis, step) > 1) {
+            throw new InputException(String.join(" with ", step.keySet()) + " is given the value "
+                    + String.join(" with ", step.values())
+                    + " twice. Values are parted by commas, so write decimals with a point.");
+        }
     }
 
     private static void requireFew(long runs) {
@@ -128,12 +166,13 @@ public final class Sweep {
      */
     List<Variation> runs(Path home, boolean remeshed) throws IOException {
         List<Map<String, String>> combinations = List.of(Map.of());
-        for (Map.Entry<String, List<String>> axis : axes.entrySet()) {
+        for (List<Map<String, String>> axis : axes) {
+            axis.forEach(step -> requireOnce(step, axis));
             List<Map<String, String>> longer = new ArrayList<>();
             for (Map<String, String> combination : combinations) {
-                for (String value : axis.getValue()) {
+                for (Map<String, String> step : axis) {
                     Map<String, String> settings = new LinkedHashMap<>(combination);
-                    settings.put(axis.getKey(), value);
+                    settings.putAll(step);
                     longer.add(settings);
                 }
             }
@@ -167,7 +206,8 @@ public final class Sweep {
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
             for (String key : settings.keySet()) {
-                message = message.replace("--set " + key + ":", "--vary " + key + ":");
+                message = message.replace(
+                        "--set " + key + ":", (paired.contains(key) ? "--with " : "--vary ") + key + ":");
             }
             throw new InputException(meshes.isEmpty() ? message : message.replaceFirst("^--mesh:", "--meshes:"), e);
         }

@@ -1,5 +1,7 @@
 package feynkrack.tools.study.plan;
 
+import feynkrack.io.casefile.CaseFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings the varied keys and their values as typed
  * @param toml its whole case
  * @param caseHash by {@link Fingerprint#of}
- * @param length the model's internal length
+ * @param length the model's internal length; 0 if the run is to choose it
  * @param sizeField in a pass of refinement, the script that Gmsh merges, which is empty in the first; otherwise null
  */
 public record Variation(
@@ -28,6 +30,13 @@ public record Variation(
     public static final String GEOMETRY = "geometry.";
     public static final String SEED = "scatter.seed";
     public static final String PASS = "pass";
+    public static final String RADIUS = "model.radius";
+
+    /** Whether its radius is a numerical choice, so that a smaller one comes nearer to a sharp crack. */
+    public boolean cohesive() {
+        CaseFile caseFile = CaseFile.parse(toml, Path.of(name));
+        return "feynkrack".equals(caseFile.value("model.type")) && "cohesive".equals(caseFile.value("model.law"));
+    }
 
     /** Changes with anything that can change the results. */
     public String fingerprint() {

@@ -4,9 +4,10 @@ import feynkrack.io.report.Chart;
 import feynkrack.io.report.Page;
 import feynkrack.mesh.Bounds;
 import feynkrack.run.Installation;
+import feynkrack.text.Figures;
+import feynkrack.tools.study.comparison.ConvergenceSeries;
 import feynkrack.tools.study.comparison.Extrapolation;
 import feynkrack.tools.study.comparison.Findings;
-import feynkrack.tools.study.comparison.MeshSeries;
 import feynkrack.tools.study.comparison.RunResult;
 import feynkrack.tools.study.comparison.SeedSpread;
 import feynkrack.tools.study.plan.Variation;
@@ -55,7 +56,9 @@ public final class StudyReport {
             overlay("Curves and cracks", findings.completed());
         }
         convergence();
+        sharpCrack();
         findings.keys().stream()
+                .filter(key -> findings.radiusSeries().isEmpty() || !key.equals(Variation.RADIUS))
                 .filter(key -> !findings.meshKeys().contains(key) && !key.equals(Variation.SEED))
                 .forEach(this::trend);
         findings.spreads().forEach(this::band);
@@ -106,7 +109,9 @@ public final class StudyReport {
     }
 
     private static String legend(RunResult run, List<RunResult> runs) {
-        return runs.size() > MOST_LABELS ? "" : run.label();
+        return runs.size() > MOST_LABELS
+                ? ""
+                : run.label() + (run.choseRadius() ? ", r = " + Figures.number(run.length()) : "");
     }
 
     private void convergence() {
@@ -114,12 +119,8 @@ public final class StudyReport {
                 .allMatch(series -> Double.isNaN(series.finest().cellSize()))) {
             return;
         }
-        page.heading("Convergence").row();
-        page.chart(
-                convergence("peak force", "peak_force", RunResult::peak),
-                "The peak against the cell size. The tolerance is shaded.");
-        page.chart(convergence("work", "external_work", RunResult::work), "The work against the cell size.");
-        page.endRow();
+        page.heading("Convergence");
+        chart("h/r", RunResult::sizeOverLength, findings.series(), "the cell size");
         if (StudyTable.limits(findings).isEmpty()) {
             page.paragraph("Extrapolating to a cell size of zero needs three cell sizes.");
         } else {
@@ -129,14 +130,47 @@ public final class StudyReport {
         }
     }
 
-    private Chart convergence(String title, String column, ToDoubleFunction<RunResult> figure) {
-        Chart chart = new Chart("h/r", title);
-        for (MeshSeries series : findings.series()) {
-            double[] x = series.runs().stream()
-                    .mapToDouble(RunResult::sizeOverLength)
-                    .toArray();
+    private void sharpCrack() {
+        if (findings.radiusSeries().isEmpty()) {
+            return;
+        }
+        page.heading("The approach to the sharp crack");
+        table(StudyTable.radii(findings));
+        page.paragraph("Under the cohesive law the radius is a numerical choice, and the band of damage becomes a sharp"
+                + " crack as it falls. Δ is the difference from the smallest radius.");
+        chart("radius", RunResult::length, findings.radiusSeries(), "the radius");
+        if (StudyTable.sharpLimits(findings).isEmpty()) {
+            page.paragraph("Extrapolating to a radius of zero needs three radii.");
+        } else {
+            table(StudyTable.sharpLimits(findings));
+            page.paragraph(
+                    "Richardson's extrapolation through the three smallest radii, dashed where the data support it.");
+        }
+    }
+
+    /** The peak and the work against a size. */
+    private void chart(
+            String axis, ToDoubleFunction<RunResult> size, List<? extends ConvergenceSeries> all, String words) {
+        page.row()
+                .chart(
+                        convergence(new Chart(axis, "peak force"), all, size, "peak_force", RunResult::peak),
+                        "The peak against " + words + ". The tolerance is shaded.")
+                .chart(
+                        convergence(new Chart(axis, "work"), all, size, "external_work", RunResult::work),
+                        "The work against " + words + ".")
+                .endRow();
+    }
+
+    private Chart convergence(
+            Chart chart,
+            List<? extends ConvergenceSeries> all,
+            ToDoubleFunction<RunResult> size,
+            String column,
+            ToDoubleFunction<RunResult> figure) {
+        for (ConvergenceSeries series : all) {
+            double[] x = series.runs().stream().mapToDouble(size).toArray();
             double[] y = series.runs().stream().mapToDouble(figure).toArray();
-            String label = findings.series().size() > MOST_LABELS ? "" : series.label();
+            String label = all.size() > MOST_LABELS ? "" : series.label();
             chart.line(label, x, y).sameColour().points("", x, y);
             Extrapolation limit = series.extrapolations().get(column);
             if (limit != null && limit.trend() == Extrapolation.Trend.MONOTONE) {
@@ -144,7 +178,7 @@ public final class StudyReport {
                         .mapToDouble(i -> x[0] * i / 20)
                         .toArray();
                 double[] f = Arrays.stream(h)
-                        .map(size -> limit.value() + (y[0] - limit.value()) * Math.pow(size / x[0], limit.order()))
+                        .map(at -> limit.value() + (y[0] - limit.value()) * Math.pow(at / x[0], limit.order()))
                         .toArray();
                 chart.sameColour().dashed("", h, f);
             }

@@ -5,10 +5,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import feynkrack.io.results.CurveFile;
 import feynkrack.run.Installation;
 import feynkrack.text.Figures;
+import feynkrack.tools.study.comparison.ConvergenceSeries;
 import feynkrack.tools.study.comparison.Difference;
 import feynkrack.tools.study.comparison.Extrapolation;
 import feynkrack.tools.study.comparison.Findings;
 import feynkrack.tools.study.comparison.MeshSeries;
+import feynkrack.tools.study.comparison.RadiusSeries;
 import feynkrack.tools.study.comparison.RunResult;
 import feynkrack.tools.study.comparison.SeedSpread;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
@@ -34,7 +37,10 @@ public final class StudyTable {
             "peak_change",
             "work_change",
             "curve_distance",
-            "crack_distance");
+            "crack_distance",
+            "radius");
+
+    private static final List<String> CHANGES = List.of("Δ peak", "Δ work", "Δ curve", "Δ crack");
 
     private StudyTable() {}
 
@@ -64,7 +70,8 @@ public final class StudyTable {
                 part(difference, Difference::peak),
                 part(difference, Difference::work),
                 part(difference, Difference::curve),
-                part(difference, Difference::crack)
+                part(difference, Difference::crack),
+                run.length()
             }) {
                 row.add(Double.isNaN(figure) ? "" : figure);
             }
@@ -101,10 +108,14 @@ public final class StudyTable {
 
     public static List<List<String>> forPeople(Findings findings) {
         boolean compared = !findings.series().isEmpty();
+        boolean chosen = findings.runs().stream().anyMatch(RunResult::choseRadius);
         List<String> heading =
                 new ArrayList<>(List.of("run", "cells", "h/r", "peak", "last force", "work", "crack size"));
+        if (chosen) {
+            heading.add(2, "radius");
+        }
         if (compared) {
-            heading.addAll(List.of("Δ peak", "Δ work", "Δ curve", "Δ crack"));
+            heading.addAll(CHANGES);
         }
         List<List<String>> rows = new ArrayList<>(List.of(heading));
         for (RunResult run : findings.runs()) {
@@ -118,25 +129,64 @@ public final class StudyTable {
                     Figures.number(run.lastForce(), 4),
                     Figures.number(run.work(), 4),
                     Figures.number(run.crackSize(), 4)));
-            Optional<Difference> difference = findings.difference(run);
-            if (findings.series().stream().anyMatch(series -> series.finest().equals(run))) {
-                row.addAll(List.of("finest", "", "", ""));
-            } else if (compared) {
-                row.add(Difference.percent(part(difference, Difference::peak)));
-                row.add(Difference.percent(part(difference, Difference::work)));
-                row.add(Difference.percent(part(difference, Difference::curve)));
-                row.add(Figures.number(part(difference, Difference::crack), 2));
+            if (chosen) {
+                row.add(2, Figures.number(run.length()));
+            }
+            if (compared) {
+                row.addAll(changes(
+                        findings.difference(run),
+                        findings.series().stream()
+                                .anyMatch(series -> series.finest().equals(run))));
             }
             rows.add(row);
         }
         return rows;
     }
 
-    public static List<List<String>> limits(Findings findings) {
+    private static List<String> changes(Optional<Difference> difference, boolean finest) {
+        return finest
+                ? List.of("finest", "", "", "")
+                : List.of(
+                        Difference.percent(part(difference, Difference::peak)),
+                        Difference.percent(part(difference, Difference::work)),
+                        Difference.percent(part(difference, Difference::curve)),
+                        Figures.number(part(difference, Difference::crack), 2));
+    }
+
+    /** The approach to the sharp crack, from the largest radius to the smallest; empty if the study has none. */
+    public static List<List<String>> radii(Findings findings) {
         List<List<String>> rows = new ArrayList<>();
-        for (MeshSeries series : findings.series()) {
+        for (RadiusSeries series : findings.radiusSeries()) {
+            for (int i = series.runs().size() - 1; i >= 0; i--) {
+                RunResult run = series.runs().get(i);
+                List<String> row = new ArrayList<>(
+                        List.of(run.label(), Figures.number(run.length()), Figures.number(run.peak(), 5)));
+                row.addAll(changes(Optional.of(series.difference(run)), i == 0));
+                rows.add(row);
+            }
+        }
+        if (!rows.isEmpty()) {
+            rows.add(
+                    0,
+                    Stream.concat(Stream.of("toward the sharp crack", "radius", "peak"), CHANGES.stream())
+                            .toList());
+        }
+        return rows;
+    }
+
+    public static List<List<String>> limits(Findings findings) {
+        return limits(findings.series(), "as h → 0");
+    }
+
+    public static List<List<String>> sharpLimits(Findings findings) {
+        return limits(findings.radiusSeries(), "as r → 0");
+    }
+
+    private static List<List<String>> limits(List<? extends ConvergenceSeries> all, String title) {
+        List<List<String>> rows = new ArrayList<>();
+        for (ConvergenceSeries series : all) {
             series.extrapolations().forEach((column, limit) -> {
-                if (limit.trend() != Extrapolation.Trend.TOO_FEW) {
+                if (limit.trend().tried()) {
                     rows.add(List.of(
                             column.replace('_', ' ') + (series.label().isEmpty() ? "" : ", " + series.label()),
                             Figures.number(limit.value(), 4),
@@ -147,7 +197,7 @@ public final class StudyTable {
             });
         }
         if (!rows.isEmpty()) {
-            rows.add(0, List.of("as h → 0", "value", "error of finest", "order", "convergence"));
+            rows.add(0, List.of(title, "value", "error of finest", "order", "convergence"));
         }
         return rows;
     }
@@ -167,6 +217,11 @@ public final class StudyTable {
                 write(json, series);
             }
             json.writeEndArray();
+            json.writeArrayFieldStart("radius_series");
+            for (RadiusSeries series : findings.radiusSeries()) {
+                write(json, series);
+            }
+            json.writeEndArray();
             json.writeArrayFieldStart("seed_series");
             for (SeedSpread spread : findings.spreads()) {
                 json.writeStartObject();
@@ -182,7 +237,7 @@ public final class StudyTable {
         return text + "\n";
     }
 
-    private static void write(JsonGenerator json, MeshSeries series) throws IOException {
+    private static void write(JsonGenerator json, ConvergenceSeries series) throws IOException {
         json.writeStartObject();
         json.writeStringField("label", series.label());
         json.writeStringField("finest", series.finest().run().name());

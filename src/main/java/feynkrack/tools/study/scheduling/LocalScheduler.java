@@ -1,6 +1,7 @@
 package feynkrack.tools.study.scheduling;
 
 import feynkrack.api.RunListener;
+import feynkrack.machine.MemoryLimit;
 import feynkrack.run.Installation;
 import feynkrack.tools.study.plan.RunStatus;
 import feynkrack.tools.study.plan.TaskFolder;
@@ -59,7 +60,7 @@ public final class LocalScheduler extends Scheduler {
 
     /** What Java may take here, which heeds a container's limit; on Linux, no more than other programs have left. */
     public static long availableMemory() {
-        long limit = Runtime.getRuntime().maxMemory();
+        long limit = MemoryLimit.usable();
         try {
             for (String line : Files.readAllLines(Path.of("/proc/meminfo"))) {
                 if (line.startsWith("MemAvailable:")) {

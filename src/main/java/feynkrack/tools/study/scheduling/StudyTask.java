@@ -114,6 +114,7 @@ public final class StudyTask {
         receipt.put("curve", Fingerprint.ofFiles(List.of(tasks.results(name).resolve(CurveFile.NAME))))
                 .put("cells", mesh.cellCount())
                 .put("cell_size", DamagedZone.of(mesh, fields.separation()).cellSize())
+                .put("length", run.internalLength())
                 .put("shape", meshed.shape())
                 .put("peak_force", result.peakForce())
                 .put("displacement_at_peak", result.displacementAtPeak())

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import feynkrack.post.crack.Crack;
 import feynkrack.post.curve.Curve;
+import feynkrack.tools.study.comparison.ConvergenceSeries.Verdict;
 import feynkrack.tools.study.comparison.Extrapolation.Trend;
-import feynkrack.tools.study.comparison.MeshSeries.Verdict;
 import feynkrack.tools.study.plan.PropertyFile;
 import feynkrack.tools.study.plan.TaskFolder;
 import feynkrack.tools.study.plan.Variation;
@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Extrapolation, distances and verdicts, on made-up runs whose answers are known. */
@@ -82,6 +83,89 @@ class ComparisonTest {
                 List.of(),
                 curve(new double[] {0, 1, 2}, 0, peak, 0),
                 crack);
+    }
+
+    /** Under the cohesive law, on a body of some shape. The run chooses its radius unless the settings give it. */
+    private static RunResult cohesive(double h, double radius, double peak, String shape, String... keys) {
+        Map<String, String> settings = new LinkedHashMap<>(Map.of("geometry.h", "" + h));
+        for (String key : keys) {
+            settings.put(key, key.equals(Variation.RADIUS) ? "" + radius : shape);
+        }
+        RunResult plain = run(h, peak, 0, "");
+        return new RunResult(
+                new Variation(
+                        "" + settings,
+                        settings,
+                        "model.law = \"cohesive\"",
+                        "",
+                        settings.containsKey(Variation.RADIUS) ? radius : 0,
+                        null),
+                new PropertyFile()
+                        .put("cells", 1000 / h)
+                        .put("cell_size", h)
+                        .put("peak_force", peak)
+                        .put("length", radius)
+                        .put("shape", shape),
+                List.of(),
+                plain.curve,
+                plain.crack);
+    }
+
+    private static RunResult chosen(double h, double peak) {
+        return cohesive(h, 2 * h, peak, "");
+    }
+
+    private static Findings findings(RunResult... runs) {
+        return new Findings(List.of(runs), List.of(), 0.05, new TaskFolder(Path.of("none")));
+    }
+
+    private static RadiusSeries radii(RunResult... runs) {
+        assertThat(findings(runs).radiusSeries()).hasSize(1);
+        return findings(runs).radiusSeries().get(0);
+    }
+
+    @Test
+    void theSharpCrackIsReachedOnlyByResolvedRadiiThatAreWellApart() {
+        assertThat(radii(chosen(4, 88), chosen(2, 97), chosen(1, 99.25)).statement())
+                .contains("has reached the sharp crack", "Radii up to 4 ", "extrapolates to 100 at r = 0");
+        assertThat(radii(chosen(2, 92), chosen(1, 99)).verdict()).isEqualTo(Verdict.NOT_CONVERGED);
+        assertThat(radii(chosen(1.2, 97), chosen(1, 99)).statement()).contains("Undecided", "too close");
+        assertThat(radii(cohesive(2, 4, 100, ""), cohesive(1.9, 2, 100, "")).statement())
+                .contains("Undecided", "too coarse");
+    }
+
+    @Test
+    void aPeakIsExtrapolatedOnlyWhereTheDataSupportIt() {
+        assertThat(Stream.of(
+                        radii(chosen(2, 97), chosen(1, 99)),
+                        radii(chosen(4, 99), chosen(2, 97), chosen(1, 99.5)),
+                        radii(chosen(4, 96), chosen(2, 98), chosen(1, 99.5)),
+                        radii(chosen(8, 95), chosen(4, 88), chosen(2, 97), chosen(1, 99.25)),
+                        radii(cohesive(1.1, 8, 88, ""), cohesive(1.05, 4, 97, ""), chosen(1, 99.25))))
+                .allSatisfy(series -> assertThat(series.statement()).doesNotContain("extrapolates"))
+                .extracting(series -> series.extrapolations.get("peak_force").trend())
+                .containsExactly(
+                        Trend.TOO_FEW_RADII, Trend.OSCILLATING, Trend.DIVERGING, Trend.OSCILLATING, Trend.UNEVEN);
+    }
+
+    @Test
+    void meshesAreComparedOnlyUnderOneRadiusAndRadiiOnlyOnOneBody() {
+        assertThat(findings(chosen(2, 97), chosen(1, 99)).series()).isEmpty();
+        String radius = Variation.RADIUS;
+        Findings crossed = findings(
+                cohesive(2, 4, 90, "", radius), cohesive(1, 4, 97, "", radius),
+                cohesive(2, 2, 80, "", radius), cohesive(1, 2, 99, "", radius));
+        assertThat(crossed.series()).hasSize(2);
+        assertThat(crossed.radiusSeries().get(0).runs())
+                .extracting(RunResult::peak)
+                .containsExactly(99.0, 97.0);
+        assertThat(findings(
+                                cohesive(2, 4, 97, "a", radius, "geometry.depth"),
+                                cohesive(1, 2, 99, "b", radius, "geometry.depth"))
+                        .statements())
+                .singleElement()
+                .asString()
+                .contains("no verdict", "changes the body");
     }
 
     private static MeshSeries series(RunResult... runs) {

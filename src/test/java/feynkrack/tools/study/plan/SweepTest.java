@@ -1,6 +1,7 @@
 package feynkrack.tools.study.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.tools.study.Studies;
@@ -44,6 +45,25 @@ class SweepTest {
                 .extracting(run -> run.name().toLowerCase(Locale.ROOT))
                 .doesNotHaveDuplicates()
                 .allMatch(name -> name.matches("mesh=[\\w-]+"));
+    }
+
+    @Test
+    void pairedKeysVaryAsOne() throws IOException {
+        Sweep sweep = new Sweep(CaseFile.read(Studies.bar(folder)), List.of(), List.of());
+        assertThatThrownBy(() -> sweep.pair("model.radius=3", false)).hasMessageContaining("nothing to go with");
+        sweep.vary("model.thickness=1,2");
+        sweep.vary("model.radius=3,3");
+        assertThatThrownBy(() -> sweep.runs(folder, false)).hasMessageContaining("value 3 twice");
+        assertThatThrownBy(() -> sweep.pair("loading.steps=1..3", false)).hasMessageContaining("each of the 2");
+        assertThatThrownBy(() -> sweep.pair("model.thickness=3,4", false)).hasMessageContaining("varied twice");
+        sweep.pair("loading.steps=5,6", false);
+        assertThat(sweep.runs(folder, false))
+                .extracting(Variation::name)
+                .containsExactly(
+                        "thickness=1_radius=3_steps=5",
+                        "thickness=1_radius=3_steps=6",
+                        "thickness=2_radius=3_steps=5",
+                        "thickness=2_radius=3_steps=6");
     }
 
     @Test
