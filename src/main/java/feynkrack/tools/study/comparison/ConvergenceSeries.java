@@ -119,6 +119,19 @@ public abstract class ConvergenceSeries {
         return "The runs " + named(run) + " and " + named(finest()) + " differ by " + Wording.listed(measures) + ".";
     }
 
+    /** The caveat for a peak or a work whose estimated error is above the tolerance; otherwise empty. */
+    final String slowness(String how) {
+        StringBuilder text = new StringBuilder();
+        for (String column : List.of("peak_force", "external_work")) {
+            Extrapolation limit = extrapolations.get(column);
+            if (limit != null && limit.error() > tolerance * Math.abs(limit.value())) {
+                text.append(" But " + column + " converges slowly, with an estimated error of "
+                        + Difference.percent(limit.error() / Math.abs(limit.value())) + ": confirm " + how + ".");
+            }
+        }
+        return text.toString();
+    }
+
     final String allowed() {
         return Figures.number(100 * tolerance, 4) + "%";
     }

@@ -68,14 +68,7 @@ public final class MeshSeries extends ConvergenceSeries {
         } else if (runs.indexOf(witness) < runs.size() - 1) {
             text.append(" Even the coarsest, " + named(runs.get(runs.size() - 1)) + ", is within the tolerance.");
         }
-        for (String column : List.of("peak_force", "external_work")) {
-            Extrapolation limit = extrapolations.get(column);
-            if (limit != null && limit.error() > tolerance * Math.abs(limit.value())) {
-                text.append(" But " + column + " converges slowly, with an estimated error of "
-                        + Difference.percent(limit.error() / Math.abs(limit.value())) + ": confirm on a finer mesh.");
-            }
-        }
-        return text.toString();
+        return text + slowness("on a finer mesh");
     }
 
     private String advice() {

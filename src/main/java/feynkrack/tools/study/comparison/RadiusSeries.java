@@ -49,7 +49,8 @@ public final class RadiusSeries extends ConvergenceSeries {
             RunResult enough = runs.get((outlier == null ? runs.size() : runs.indexOf(outlier)) - 1);
             statement = "The result has reached the sharp crack within " + allowed() + ". "
                     + comparison(witness, difference(witness).measures()) + " Radii up to "
-                    + Figures.number(enough.length(), 3) + " give that result within the tolerance." + limit(peak);
+                    + Figures.number(enough.length(), 3) + " give that result within the tolerance." + limit(peak)
+                    + slowness("with a smaller radius");
         }
     }
 
