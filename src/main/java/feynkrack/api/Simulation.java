@@ -25,16 +25,19 @@ public final class Simulation {
     private final JobSettings settings;
     private final RunListener listener;
     private final @Nullable StepListener stepListener;
+    private final @Nullable LawBinding law;
 
     /** Also called by feynkrack.tools.Simulations. */
     Simulation(JobSettings settings) {
-        this(settings, RunListener.NONE, null);
+        this(settings, RunListener.NONE, null, null);
     }
 
-    private Simulation(JobSettings settings, RunListener listener, @Nullable StepListener stepListener) {
+    private Simulation(
+            JobSettings settings, RunListener listener, @Nullable StepListener stepListener, @Nullable LawBinding law) {
         this.settings = settings;
         this.listener = listener;
         this.stepListener = stepListener;
+        this.law = law;
     }
 
     public static Simulation of(Path caseFile) {
@@ -83,22 +86,36 @@ public final class Simulation {
     }
 
     private Simulation with(JobSettings changed) {
-        return new Simulation(changed, listener, stepListener);
+        return new Simulation(changed, listener, stepListener, law);
+    }
+
+    /**
+     * Takes a killing law in place of the case's, in the paper's frame: damage relieves the overstress, and H is
+     * averaged. The name is stored with the results.
+     */
+    public Simulation law(String name, CustomLaw law) {
+        return new Simulation(settings, listener, stepListener, new LawBinding(name, law, false));
+    }
+
+    /** The same with bonds in series, as under the cohesive law: the overstress is the intact one, and exp(H) is averaged. */
+    public Simulation lawInSeries(String name, CustomLaw law) {
+        return new Simulation(settings, listener, stepListener, new LawBinding(name, law, true));
     }
 
     /** Takes the listener for each step's point of the curve, in place of an earlier one. */
     public Simulation onStep(StepListener listener) {
-        return new Simulation(settings, this.listener, listener);
+        return new Simulation(settings, this.listener, listener, law);
     }
 
     /** Takes the listener for whole steps, notes and warnings, in place of an earlier one. */
     public Simulation listener(RunListener listener) {
-        return new Simulation(settings, listener, stepListener);
+        return new Simulation(settings, listener, stepListener, law);
     }
 
     /** Loads the mesh and makes the checks of {@code feynkrack check}, without solving or writing results. */
     public PreparedRun prepare() throws IOException {
-        return new PreparedRun(settings, listener, stepListener);
+        return new PreparedRun(
+                law == null ? settings : settings.withCase(law.apply(settings.caseFile())), listener, stepListener);
     }
 
     /** Solves in memory, and writes no results. */

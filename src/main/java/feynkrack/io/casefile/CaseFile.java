@@ -1,6 +1,8 @@
 package feynkrack.io.casefile;
 
+import feynkrack.material.KillingLaw;
 import feynkrack.spec.Case;
+import feynkrack.spec.FeynKrackParameters;
 import feynkrack.spec.Origin;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -22,7 +24,10 @@ public final class CaseFile {
     private final Path file;
     private final Tables tables;
 
-    private CaseFile(Path file, Tables tables) {
+    private final Map<String, KillingLaw> suppliedLaws;
+
+    private CaseFile(Path file, Tables tables, Map<String, KillingLaw> suppliedLaws) {
+        this.suppliedLaws = suppliedLaws;
         this.file = file;
         this.tables = tables;
     }
@@ -33,7 +38,7 @@ public final class CaseFile {
 
     /** Reads text as if it stood in the file, which need not exist. */
     public static CaseFile parse(String toml, Path file) {
-        return new CaseFile(file, TomlReader.read(toml, file.toString()));
+        return new CaseFile(file, TomlReader.read(toml, file.toString()), Map.of());
     }
 
     public Path file() {
@@ -63,7 +68,7 @@ public final class CaseFile {
                     && Tables.key(section, path, origin).kind.text();
             changed.put(path, text ? value : scalar(value), origin);
         }
-        return new CaseFile(file, changed);
+        return new CaseFile(file, changed, suppliedLaws);
     }
 
     public CaseFile with(String key, double value) {
@@ -80,10 +85,15 @@ public final class CaseFile {
         return put(List.of(Key.MESH.word), mesh.toAbsolutePath().toString(), new Origin("--mesh"));
     }
 
+    /** Takes a program's laws for model.law = "custom", by the group of each material that damages. */
+    public CaseFile withLaws(Map<String, KillingLaw> laws) {
+        return new CaseFile(file, tables, Map.copyOf(laws));
+    }
+
     private CaseFile put(List<String> path, Object value, Origin origin) {
         Tables changed = tables.copy();
         changed.put(path, value, origin);
-        return new CaseFile(file, changed);
+        return new CaseFile(file, changed, suppliedLaws);
     }
 
     private static Object scalar(String text) {
@@ -208,6 +218,15 @@ public final class CaseFile {
 
     /** Checks all that can be checked without the mesh. */
     public Case toCase() {
-        return new CaseAssembly(tables).assemble(new Origin(file.toString()), mesh());
+        Table model = tables.only(Section.MODEL);
+        if (model.has(Key.CUSTOM_LAW) && !model.need(Key.LAW).equals(NamedLaw.CUSTOM)) {
+            throw model.originOf(Key.CUSTOM_LAW)
+                    .error(
+                            "model.custom_law names a program's law, but model.law is not \"custom\". Remove the key, as --set model.custom_law= does.");
+        }
+        Case spec = new CaseAssembly(tables).assemble(new Origin(file.toString()), mesh());
+        return !suppliedLaws.isEmpty() && spec.model().damage() instanceof FeynKrackParameters given
+                ? spec.with(new FeynKrackParameters(given.length(), given.weighting(), given.lawName(), suppliedLaws))
+                : spec;
     }
 }

@@ -23,6 +23,8 @@ public enum Key {
     THICKNESS(Section.MODEL, "thickness", Kind.POSITIVE, null, "the size out of the plane, in 2D only"),
     RADIUS(Section.MODEL, "radius", Kind.POSITIVE, null, "the distance over which damage is averaged"),
     LAW(Section.MODEL, "law", NamedLaw.names(), "secant", "the killing law"),
+    CUSTOM_LAW(
+            Section.MODEL, "custom_law", Kind.NAME, null, "the name and digest of a law that a Java program supplied"),
     KERNEL(Section.MODEL, "kernel", List.of("gaussian", "uniform"), "gaussian", "the weights of the average"),
     CLOSURE(Section.MODEL, "closure", Kind.FLAG, false, "whether closed cracks carry compression"),
     LENGTH(Section.MODEL, "length", Kind.POSITIVE, null, "the phase field's length l"),

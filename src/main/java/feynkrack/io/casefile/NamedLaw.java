@@ -1,10 +1,14 @@
 package feynkrack.io.casefile;
 
+import feynkrack.error.InputException;
 import feynkrack.material.CohesiveLaw;
+import feynkrack.material.Elasticity;
 import feynkrack.material.IncrementalLaw;
+import feynkrack.material.KillingIntegral;
 import feynkrack.material.KillingLaw;
 import feynkrack.material.SecantLaw;
 import feynkrack.material.Softening;
+import feynkrack.material.Weighting;
 import feynkrack.text.Figures;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -18,10 +22,28 @@ import java.util.function.Function;
  * @param needsRadius whether the radius is a property of the material, which the solver cannot choose
  */
 record NamedLaw(String name, String key, boolean needsRadius, Function<Table, KillingLaw> reader) {
+    static final String CUSTOM = "custom";
+
     static final List<NamedLaw> ALL = List.of(
             new NamedLaw("secant", "g0", true, material -> new SecantLaw(material.number(Key.G0))),
             new NamedLaw("incremental", "g0", true, material -> new IncrementalLaw(material.number(Key.G0))),
-            new NamedLaw("cohesive", "fracture_energy", false, NamedLaw::cohesive));
+            new NamedLaw("cohesive", "fracture_energy", false, NamedLaw::cohesive),
+            new NamedLaw(CUSTOM, "strength", true, material -> new Unsupplied()));
+
+    /** Stands for a program's law in a case that is read without the program. */
+    private record Unsupplied() implements KillingLaw {
+        @Override
+        public KillingIntegral integral(Elasticity elasticity, double strength, double radius, Weighting weighting) {
+            throw new InputException(
+                    "model.law is \"custom\", so only the Java program that supplies the law can solve"
+                            + " this case. Run that program; or take a built-in law, as with --set model.law=secant --set model.custom_law=");
+        }
+
+        @Override
+        public double peakStress(Elasticity elasticity, double strength) {
+            return Double.NaN;
+        }
+    }
 
     private static KillingLaw cohesive(Table material) {
         OptionalDouble crushing = material.optional(Key.COMPRESSIVE_STRENGTH);
