@@ -73,7 +73,7 @@ public final class Study {
                 List<Refinement> further = new ArrayList<>();
                 for (Refinement refinement : open) {
                     RunResult last = result(refinement.last());
-                    if (last.complete() && refinement.advance(last.cells())) {
+                    if (last.complete() && refinement.advance(last.cells(), last.length())) {
                         further.add(refinement);
                     }
                 }

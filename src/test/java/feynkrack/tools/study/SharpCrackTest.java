@@ -62,4 +62,14 @@ class SharpCrackTest {
                 .contains("toward the sharp crack");
         assertThat(Studies.numbers(out, "peak_force")).containsExactly(peaks, within(1e-6));
     }
+
+    @Test
+    void theRadiusFollowsTheCellsOfARefinement() throws IOException {
+        assertThat(study("--cell-size 0.5").out()).contains("with the chosen radius");
+        double[] radii = Studies.numbers(out, "radius");
+        assertThat(radii[0]).isGreaterThan(2);
+        assertThat(radii[radii.length - 1]).isCloseTo(1, within(0.15));
+        assertThat(Studies.numbers(out, "cell_size_over_radius")[radii.length - 1])
+                .isCloseTo(0.5, within(0.1));
+    }
 }

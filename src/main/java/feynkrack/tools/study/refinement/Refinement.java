@@ -41,7 +41,7 @@ public final class Refinement {
     public Refinement(Variation base, List<Double> sizes, TaskFolder tasks) {
         this.base = base;
         this.tasks = tasks;
-        targets = sizes.isEmpty() ? List.of(DamagedZone.ADVISED * base.length()) : sizes;
+        targets = new ArrayList<>(sizes);
         passes.add(base.pass(0, ""));
     }
 
@@ -63,22 +63,26 @@ public final class Refinement {
         return obstacle;
     }
 
-    /** Takes in the completed last pass, of so many cells, and returns whether another follows. */
-    public boolean advance(int cells) throws IOException {
+    /** Takes in the completed last pass, with its cells and internal length, and returns whether another follows. */
+    public boolean advance(int cells, double length) throws IOException {
+        if (!(length > 0)) {
+            obstacle = "no material damages.";
+            return false;
+        }
+        if (targets.isEmpty()) {
+            targets.add(DamagedZone.ADVISED * length);
+        }
         List<Spot> zone = SizeField.spots(Files.readString(tasks.file(last().name(), TaskFile.ZONE)));
         double largest = zone.stream().mapToDouble(Spot::size).max().orElse(0);
         double mean = zone.stream().mapToDouble(Spot::size).average().orElse(0);
         double target = targets.get(settled.size());
-        if (base.length() <= 0) {
-            obstacle = "no material damages.";
-            return false;
-        }
+
         if (largest <= SPREAD * target && mean <= 1.1 * target && !settled.contains(last())) {
             settled.add(last());
             kept.clear();
             passesOnTarget = 0;
             earlierCells = 0;
-            return settled.size() < targets.size() && advance(cells);
+            return settled.size() < targets.size() && advance(cells, length);
         }
         if (cells == earlierCells && mean > SPREAD * size) {
             obstacle = "Gmsh made the same mesh again. It heeds no size field on transfinite or extruded parts, or in a"
@@ -100,7 +104,8 @@ public final class Refinement {
         size = Math.max(target, Math.min(size, mean) / SHRINKING);
         earlierCells = cells;
         String view = Files.readString(tasks.file(passes.get(0).name(), TaskFile.SIZES));
-        passes.add(base.pass(passes.size(), SizeField.script(view, kept, size, base.length())));
+        double nextLength = base.length() > 0 ? base.length() : size / DamagedZone.ADVISED;
+        passes.add(base.pass(passes.size(), SizeField.script(view, kept, size, nextLength)));
         return true;
     }
 }
