@@ -4,7 +4,12 @@ rem JAVA_HOME picks the Java, and FEYNKRACK_JAVA_OPTIONS adds to its options.
 setlocal
 set "FK_HOME=%~dp0."
 set "FK_JAVA=java"
-if defined JAVA_HOME set "FK_JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined JAVA_HOME goto locate
+rem Many people set it with quotes.
+set "JAVA_HOME=%JAVA_HOME:"=%"
+set "FK_JAVA=%JAVA_HOME%\bin\java.exe"
+
+:locate
 set "FK_JAR=%FK_HOME%\lib\feynkrack.jar"
 if not exist "%FK_HOME%\pom.xml" goto run
 
@@ -25,10 +30,15 @@ popd
 if not exist "%FK_JAR%" goto no_build
 
 :run
-"%FK_JAVA%" --describe-module jdk.incubator.vector >nul 2>nul
+if not exist "%FK_JAR%" goto no_jar
+"%FK_JAVA%" --dry-run -jar "%FK_JAR%" >nul 2>nul
 if errorlevel 1 goto no_java
 "%FK_JAVA%" "@%FK_JAR%\..\java.options" "-Dfeynkrack.home=%FK_HOME%" %FEYNKRACK_JAVA_OPTIONS% -jar "%FK_JAR%" %*
 exit /b %errorlevel%
+
+:no_jar
+echo error: lib\feynkrack.jar is missing. Keep this script in its folder, and add that folder to the PATH. 1>&2
+exit /b 1
 
 :no_java
 echo error: FeynKrack needs Java 17 or later. Install a JDK from https://adoptium.net, or point JAVA_HOME to one. 1>&2

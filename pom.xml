@@ -180,7 +180,7 @@
       </build>
     </profile>
 
-    <!-- The tests' libraries, which the launcher need not fetch, and the tests (*IT) of what was packaged. -->
+    <!-- What the launcher need not fetch: the tests' libraries, the Debian package, and the tests (*IT) of what was packaged. -->
     <profile>
       <id>tests</id>
       <activation>
@@ -225,6 +225,79 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-Dfeynkrack.home=${project.basedir}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>feynkrack.cli.Main</argument>
+                    <argument>completion</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/completion.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <controlDir>${project.basedir}/src/assembly/debian</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>archive</type>
+                      <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
+                      <excludes>**/feynkrack.cmd</excludes>
+                      <mapper>
+                        <type>perm</type>
+                        <strip>1</strip>
+                        <prefix>/usr/share/feynkrack</prefix>
+                        <user>root</user>
+                        <group>root</group>
+                        <uid>0</uid>
+                        <gid>0</gid>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/completion.bash</src>
+                      <dst>/usr/share/bash-completion/completions/feynkrack</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/LICENSE</src>
+                      <dst>/usr/share/doc/feynkrack/copyright</dst>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/feynkrack</linkName>
+                      <linkTarget>../share/feynkrack/feynkrack</linkTarget>
+                    </data>
+                  </dataSet>
+                </configuration>
               </execution>
             </executions>
           </plugin>

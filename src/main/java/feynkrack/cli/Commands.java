@@ -21,6 +21,7 @@ final class Commands {
         commands.add(new ValidateCommand());
         commands.add(new RegisterCommand());
         commands.add(new OnelabCommand());
+        commands.add(new CompletionCommand());
         return commands;
     }
 }

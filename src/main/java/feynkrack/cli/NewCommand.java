@@ -57,6 +57,11 @@ final class NewCommand implements Command {
         return Main.DONE;
     }
 
+    static List<String> names() throws IOException {
+        return List.copyOf(
+                templates(Installation.home().resolve("gmsh-templates")).keySet());
+    }
+
     /** Each template's description by its name: the first line of its README.md, or else of its case.toml. */
     private static Map<String, String> templates(Path shelf) throws IOException {
         Map<String, String> templates = new TreeMap<>();

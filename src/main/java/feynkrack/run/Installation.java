@@ -50,7 +50,9 @@ public final class Installation {
     /** The words that start the very code that is running: the launcher if it started this process, or else java. */
     public static List<String> command() throws IOException {
         if (System.getProperty("feynkrack.home") != null) {
-            return List.of(launcher().toString());
+            return File.separatorChar == '\\'
+                    ? asOnWindows()
+                    : List.of(launcher().toString());
         }
         List<String> classPath = new ArrayList<>();
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
@@ -59,12 +61,33 @@ public final class Installation {
             }
         }
         List<String> words = new ArrayList<>();
-        words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        words.add(java());
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
             words.add("--add-modules=jdk.incubator.vector");
         }
         words.addAll(List.of("-XX:+UseSerialGC", "-XX:MaxRAMPercentage=85"));
         words.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), "feynkrack.cli.Main"));
         return List.copyOf(words);
+    }
+
+    /** What feynkrack.cmd would start. Going through it would let cmd read an ampersand in a path as a command. */
+    private static List<String> asOnWindows() throws IOException {
+        Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
+        List<String> words = new ArrayList<>(List.of(
+                java(),
+                "@" + jar.resolveSibling("java.options"),
+                "-XX:InitialRAMPercentage=0.5",
+                "-Dfeynkrack.home=" + home()));
+        String options =
+                System.getenv().getOrDefault("FEYNKRACK_JAVA_OPTIONS", "").strip();
+        if (!options.isEmpty()) {
+            words.addAll(List.of(options.split("\\s+", -1)));
+        }
+        words.addAll(List.of("-jar", jar.toString()));
+        return List.copyOf(words);
+    }
+
+    private static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 }

@@ -37,8 +37,8 @@ class LauncherIT {
     void theReleaseRunsThroughALinkOutsideTheCheckout() throws IOException, InterruptedException {
         String name = "feynkrack-" + Installation.version();
         assertThat(PROJECT.resolve("target/" + name + ".zip")).exists();
-        shell("mkdir 'my tools' bin; tar -xzf \"$1/target/" + name + ".tar.gz\" -C 'my tools'; ln -s '../my tools/"
-                        + name + "/feynkrack' bin/feynkrack")
+        Release.unpack(folder.resolve("my tools"));
+        shell("mkdir bin; ln -s '../my tools/" + name + "/feynkrack' bin/feynkrack")
                 .expect(0);
         assertThat(Folders.contents(folder.resolve("my tools").resolve(name)))
                 .containsKeys("feynkrack.cmd", "LICENSE", "docs/case-file.md", "paraview-states/damage.pvsm");
@@ -56,7 +56,7 @@ class LauncherIT {
         assertThat(run.out())
                 .contains("Peak force 14", "feynkrack view 'béton & $co/case-results'")
                 .contains("results.pvd", "damage.pvsm", "curve.csv", "summary.json", "report.html");
-        assertThat(run.err()).doesNotContain("WARNING", "Building");
+        assertThat(run.err()).doesNotContain("WARNING", "VM warning", "Building");
 
         Grids.write(Grids.box(CellType.HEX8, 20, 20, 20, 20, 20, 20), folder.resolve("cube.msh"));
         Files.writeString(folder.resolve("cube.toml"), """
@@ -72,6 +72,13 @@ class LauncherIT {
         assertThat(Files.readString(folder.resolve("classes")).contains("jdk.incubator.vector.DoubleVector"))
                 .as("a large factorisation loads the Vector API")
                 .isTrue();
+
+        // Options that Java 17, 21 and 25 have retired, as 26 has one of the launcher's own.
+        assertThat(shell("FEYNKRACK_JAVA_OPTIONS='-XX:+UseBiasedLocking -XX:G1ConcRSLogCacheSize=1 -XX:+ZGenerational'"
+                                + " bin/feynkrack --version")
+                        .expect(0)
+                        .err())
+                .isEmpty();
 
         assertThat(shell("JAVA_HOME=/nowhere bin/feynkrack --version").expect(1).err())
                 .contains("JDK 17");

@@ -1,6 +1,7 @@
 package feynkrack.testing;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.opentest4j.TestAbortedException;
@@ -27,6 +28,14 @@ public final class Needs {
             throw skip("../shared/" + relative);
         }
         return file;
+    }
+
+    /** The right to mount file systems where no other process sees them. Its absence is never a failure. */
+    public static void privateMounts() throws IOException, InterruptedException {
+        String unshare = tool("unshare").toString();
+        if (Program.finish(new ProcessBuilder(unshare, "--mount", "true")).status() != 0) {
+            throw skip("the right to make a mount namespace");
+        }
     }
 
     /** What to throw for want of something that .ci/run installs: a skip, or a failure under FEYNKRACK_STRICT. */
