@@ -89,17 +89,31 @@ class MemoryLimitIT {
                 boundary.x0 = {ux = 0, uy = 0, uz = 0}
                 boundary.x1.ux = 1
                 """);
+        String script = Files.writeString(folder.resolve("job.sh"), "#!/bin/sh\nexec \"$@\"\n")
+                .toString();
         try (SealedSlurm slurm = new SealedSlurm(folder.resolve("slurm"))) {
-            Program refused = slurm.run(List.of("srun", "--mem=360", launcher, "run", folder + "/cube.msh"));
-            assertThat(refused.expect(2).err()).contains(cube.getFileName().toString(), "needs about", "--mem");
+            Path log = folder.resolve("refused.log");
+            slurm.run(List.of(
+                            "sbatch",
+                            "--wait",
+                            "--mem=360",
+                            "--output=" + log,
+                            script,
+                            launcher,
+                            "check",
+                            folder + "/cube.msh"))
+                    .expect(2);
+            assertThat(log).content().contains(cube.getFileName().toString(), "needs about", "--mem");
 
             Path logs = Files.createDirectory(folder.resolve("logs"));
             slurm.run(List.of(
                             "env",
                             "FEYNKRACK_JAVA_OPTIONS=-Xlog:gc+init:file=" + logs + "/%p",
-                            "srun",
+                            "sbatch",
+                            "--wait",
                             "--cpus-per-task=2",
                             "--mem-per-cpu=1000",
+                            script,
                             launcher,
                             "study",
                             Program.BEAM.toString(),

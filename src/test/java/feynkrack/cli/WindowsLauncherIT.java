@@ -34,6 +34,8 @@ class WindowsLauncherIT {
     @AfterAll
     static void awaitWine() throws IOException, InterruptedException {
         wine("wineserver", "--wait");
+        // Its links lead all over the machine, and JUnit would warn of each.
+        wine("rm", "-rf", "wine");
     }
 
     private static String windows(Path path) {
@@ -44,8 +46,8 @@ class WindowsLauncherIT {
         ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
         builder.environment().put("WINEPREFIX", folder.resolve("wine").toString());
         builder.environment().put("WINEDEBUG", "-all");
-        // Or Wine offers to download .NET and a browser.
-        builder.environment().put("WINEDLLOVERRIDES", "mscoree,mshtml=");
+        // Or Wine offers to download .NET and a browser, and adds to the desktop's menus.
+        builder.environment().put("WINEDLLOVERRIDES", "mscoree,mshtml,winemenubuilder.exe=");
         builder.environment().put("JAVA_HOME", windows(Path.of(System.getenv(JAVA))));
         builder.environment().put("WINEPATH", windows(home));
         return Program.finish(builder);
@@ -90,7 +92,8 @@ class WindowsLauncherIT {
 
     @Test
     void failuresKeepTheirStatus() throws IOException, InterruptedException {
-        assertThat(cmd("call feynkrack.cmd run absent.toml").expect(2).err()).contains("absent.toml");
+        // Not by "call", which in Wine 8 turns every failure into 1.
+        assertThat(cmd("feynkrack.cmd run absent.toml").expect(2).err()).contains("absent.toml");
         assertThat(cmd("set JAVA_HOME=C:\\nowhere\ncall feynkrack.cmd --version")
                         .expect(1)
                         .err())
