@@ -126,7 +126,7 @@ class MemoryLimitIT {
             for (String name : Folders.contents(logs).keySet()) {
                 started.add(Files.readString(logs.resolve(name)));
             }
-            assertThat(started).hasSize(3).allMatch(log -> log.contains("Heap Max Capacity: 1700M"));
+            assertThat(started).hasSize(3).allMatch(java -> java.contains("Heap Max Capacity: 1700M"));
         }
     }
 }
