@@ -102,7 +102,12 @@ final class Arguments {
 
     /** The case with --threads and --ranks. */
     static Simulation simulation(CommandLine line, CaseFile caseFile) {
-        Simulation simulation = Simulations.of(caseFile).threads(threads(line));
+        return configured(line, Simulations.of(caseFile));
+    }
+
+    /** With the threads and ranks that the line asks for. */
+    static Simulation configured(CommandLine line, Simulation given) {
+        Simulation simulation = given.threads(threads(line));
         return line.hasOption(RANKS) ? simulation.ranks(NumberOptions.whole(line, RANKS.getLongOpt(), 1)) : simulation;
     }
 

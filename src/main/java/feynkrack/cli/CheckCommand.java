@@ -1,23 +1,36 @@
 package feynkrack.cli;
 
 import feynkrack.api.PreparedRun;
+import feynkrack.api.Simulation;
+import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Labels;
 import feynkrack.io.report.Labels.Quantity;
+import feynkrack.io.report.SetupPicture;
 import feynkrack.machine.MemoryLimit;
+import feynkrack.run.MeshSource;
 import feynkrack.spec.Case;
 import feynkrack.spec.Loading;
 import feynkrack.spec.Material;
 import feynkrack.spec.Model;
 import feynkrack.text.Figures;
+import feynkrack.tools.Simulations;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 
 /** Makes every check of a run, and says what the run would be. */
 final class CheckCommand implements Command {
+    private static final Option PICTURE =
+            Arguments.valued("picture", "FILE", "draw the set-up in this .svg or .png file, even if a check fails");
+
     @Override
     public String name() {
         return "check";
@@ -39,7 +52,8 @@ final class CheckCommand implements Command {
                 .addOption(Arguments.MESH)
                 .addOption(Arguments.SET)
                 .addOption(Arguments.THREADS)
-                .addOption(Arguments.RANKS);
+                .addOption(Arguments.RANKS)
+                .addOption(PICTURE);
     }
 
     @Override
@@ -47,8 +61,11 @@ final class CheckCommand implements Command {
         CaseFile caseFile = Arguments.caseFile(line);
         Labels labels = CaseDescription.labels(caseFile);
         RunDisplay notes = new RunDisplay(terminal, labels, false);
+        Simulation simulation = line.hasOption(PICTURE)
+                ? drawn(caseFile, line.getOptionValue(PICTURE), notes, terminal)
+                : Simulations.of(caseFile);
         try (PreparedRun run =
-                Arguments.simulation(line, caseFile).listener(notes).prepare()) {
+                Arguments.configured(line, simulation).listener(notes).prepare()) {
             Case spec = caseFile.toCase();
             // Choosing a radius takes a solve, and checking starts no ranks.
             List<String> derived =
@@ -78,6 +95,27 @@ final class CheckCommand implements Command {
             out.println("The case is ready to run.");
         }
         return Main.DONE;
+    }
+
+    /** Draws the set-up before any check against the mesh, and returns the simulation on that mesh. */
+    private static Simulation drawn(CaseFile caseFile, String name, RunDisplay notes, Terminal terminal)
+            throws IOException {
+        Path file = Arguments.path(name);
+        boolean svg = name.toLowerCase(Locale.ROOT).endsWith(".svg");
+        if (!svg && !name.toLowerCase(Locale.ROOT).endsWith(".png")) {
+            throw new InputException(
+                    "--picture " + name + ": the name must end in .svg or .png, as in --picture setup.png.");
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new InputException(
+                    "--picture " + name + ": there is no folder " + folder + ". Make it, or name another.");
+        }
+        MeshSource source = MeshSource.load(caseFile, notes::note);
+        SetupPicture picture = SetupPicture.of(caseFile.toCase(), source.mesh(), CaseDescription.labels(caseFile));
+        Files.write(file, svg ? picture.svg().getBytes(StandardCharsets.UTF_8) : picture.png());
+        terminal.out().println("Picture   " + file);
+        return Simulations.of(MeshSource.resolve(caseFile), source);
     }
 
     private static String describe(Material material, Model model, Labels labels) {

@@ -1,6 +1,8 @@
 package feynkrack.io.report;
 
-/** What a chart is drawn on. Lengths are in points from the top left corner, and colours are 0xRRGGBB. */
+import java.io.IOException;
+
+/** What a chart or a picture is drawn on. Lengths are in points from the top left corner, and colours are 0xRRGGBB. */
 interface Canvas {
     int FONT = 14;
     int INK = 0x22262b;
@@ -11,6 +13,9 @@ interface Canvas {
     void fill(double[] x, double[] y, int colour, double opacity);
 
     void dot(double x, double y, int colour);
+
+    /** Lays pixels over the top left of the canvas. */
+    void image(Raster raster, int width, int height) throws IOException;
 
     /**
      * Writes on a baseline.

@@ -2,7 +2,6 @@ package feynkrack.io.report;
 
 import feynkrack.post.crack.Crack;
 import feynkrack.text.Figures;
-import java.awt.AWTError;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -129,15 +128,7 @@ public final class Chart {
 
     /** The chart as PNG, which unlike {@link #svg} fails where Java has no font or no desktop libraries. */
     public byte[] png() throws IOException {
-        try {
-            PngCanvas canvas = new PngCanvas(WIDTH, height());
-            draw(canvas);
-            return canvas.finish();
-        } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
-            throw new IOException(
-                    "Java cannot draw here (" + e + "). It needs a font: install fontconfig and, say, fonts-dejavu.",
-                    e);
-        }
+        return PngCanvas.png(WIDTH, height(), this::draw);
     }
 
     private int height() {

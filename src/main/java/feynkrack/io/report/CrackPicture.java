@@ -16,9 +16,6 @@ final class CrackPicture {
     private static final int MARGIN = 6;
     private static final int LEGEND = 62;
 
-    /** Pixels to a point. */
-    private static final double DENSITY = 1.5;
-
     private static final ColourMap GLASS = new ColourMap("", "", true, false, List.of(0xeef1f4, 0xeef1f4));
 
     private final Mesh mesh;
@@ -29,47 +26,45 @@ final class CrackPicture {
     private final Labels labels;
 
     /** Takes the damage, or the separation, at the nodes. */
-    CrackPicture(Mesh mesh, Vector3 toward, ColourMap colours, double[] damage, Crack crack, Labels labels) {
+    CrackPicture(Mesh mesh, VisibleSurface visible, ColourMap colours, double[] damage, Crack crack, Labels labels) {
         this.labels = labels;
         this.mesh = mesh;
         this.colours = colours;
         this.damage = damage;
         this.crack = crack;
-        visible = VisibleSurface.of(mesh, toward);
+        this.visible = visible;
     }
 
     /** Draws what lies in a frame, as large as fits in the given width and height. */
     String svg(ViewBox frame, int width, int mostHeight) throws IOException {
-        double scale = Math.min(
-                (width - 2 * MARGIN) / frame.size().x(),
-                (mostHeight - 2 * MARGIN) / frame.size().y());
-        int height = (int) (scale * frame.size().y()) + 2 * MARGIN;
-        Vector3[] nodes = project(mesh.coordinates(), frame, scale, width, height);
-        Vector3[] points = project(crack.points(), frame, scale, width, height);
+        Projection view = Projection.fit(frame, width, mostHeight, MARGIN);
+        int height = view.height();
+        double[] xyz = mesh.coordinates();
         boolean surface = mesh.dimension() == 3 && !crack.isEmpty();
         double limit = surface ? crack.largestOpening() : 1;
 
-        Raster raster = new Raster((int) (DENSITY * width), (int) (DENSITY * height));
+        Raster raster = view.raster();
         raster.layer(surface ? GLASS : colours);
         for (int[] face : visible.faces()) {
             for (int c = 2; c < face.length; c++) {
                 Vector3 values = new Vector3(damage[face[0]], damage[face[c - 1]], damage[face[c]]);
-                raster.triangle(nodes[face[0]], nodes[face[c - 1]], nodes[face[c]], values, 1);
+                raster.triangle(
+                        view.pixel(xyz, face[0]), view.pixel(xyz, face[c - 1]), view.pixel(xyz, face[c]), values, 1);
             }
         }
         if (surface) {
-            paintCrack(raster, points, limit);
+            paintCrack(raster, view, limit);
         }
 
         SvgCanvas canvas = new SvgCanvas(width, height + LEGEND, "The crack in the body");
-        canvas.image(raster.png(), width, height);
-        lines(canvas, nodes, visible.edges(), 0x4a515a, 1);
+        canvas.image(raster, width, height);
+        view.lines(canvas, xyz, visible.edges(), 0x4a515a, 1);
         if (mesh.dimension() == 2) {
             List<int[]> segments = new ArrayList<>();
             for (int i = 0; i < crack.pieces().length; i += 2) {
                 segments.add(new int[] {crack.pieces()[i], crack.pieces()[i + 1]});
             }
-            lines(canvas, points, segments, 0xffffff, 1.3);
+            view.lines(canvas, crack.points(), segments, 0xffffff, 1.3);
         }
         canvas.box(0, height, width, height + LEGEND, 0xffffff, 1);
         ColourMap map = surface ? ColourMap.OPENING : colours;
@@ -83,40 +78,17 @@ final class CrackPicture {
         return canvas.finish();
     }
 
-    private void paintCrack(Raster raster, Vector3[] points, double limit) {
+    private void paintCrack(Raster raster, Projection view, double limit) {
         raster.layer(ColourMap.OPENING);
         int[] pieces = crack.pieces();
         double[] opening = crack.opening();
-        Vector3 lamp = new Vector3(-0.3, -0.5, 1).unit();
         for (int i = 0; i < pieces.length; i += 3) {
-            Vector3 a = points[pieces[i]];
-            Vector3 b = points[pieces[i + 1]];
-            Vector3 c = points[pieces[i + 2]];
+            Vector3 a = view.pixel(crack.points(), pieces[i]);
+            Vector3 b = view.pixel(crack.points(), pieces[i + 1]);
+            Vector3 c = view.pixel(crack.points(), pieces[i + 2]);
             Vector3 values = new Vector3(opening[pieces[i]], opening[pieces[i + 1]], opening[pieces[i + 2]]);
-            double light =
-                    0.8 + 0.2 * Math.abs(b.minus(a).cross(c.minus(a)).unit().dot(lamp));
-            raster.triangle(a, b, c, values.times(limit > 0 ? 1 / limit : 0), light);
+            raster.triangle(a, b, c, values.times(limit > 0 ? 1 / limit : 0), Projection.light(a, b, c, 0.8));
         }
-    }
-
-    /** Positions in pixels. */
-    private static Vector3[] project(double[] coordinates, ViewBox frame, double scale, int width, int height) {
-        Vector3[] pixels = new Vector3[coordinates.length / 3];
-        for (int i = 0; i < pixels.length; i++) {
-            Vector3 p = frame.project(Vector3.at(coordinates, i)).times(scale);
-            pixels[i] = new Vector3(width / 2.0 + p.x(), height / 2.0 - p.y(), p.z()).times(DENSITY);
-        }
-        return pixels;
-    }
-
-    private static void lines(Canvas canvas, Vector3[] pixels, List<int[]> segments, int colour, double width) {
-        double[] x = new double[3 * segments.size()];
-        double[] y = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            x[i] = i % 3 == 2 ? Double.NaN : pixels[segments.get(i / 3)[i % 3]].x() / DENSITY;
-            y[i] = i % 3 == 2 ? Double.NaN : pixels[segments.get(i / 3)[i % 3]].y() / DENSITY;
-        }
-        canvas.line(x, y, colour, width, false);
     }
 
     private static void legend(Canvas canvas, ColourMap map, String title, double limit, double middle, double top) {

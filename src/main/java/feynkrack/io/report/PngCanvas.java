@@ -1,5 +1,6 @@
 package feynkrack.io.report;
 
+import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -24,7 +25,11 @@ final class PngCanvas implements Canvas {
     private final BufferedImage image;
     private final Graphics2D pen;
 
-    PngCanvas(int width, int height) {
+    interface Painting {
+        void paint(Canvas canvas) throws IOException;
+    }
+
+    private PngCanvas(int width, int height) {
         image = new BufferedImage(SCALE * width, SCALE * height, BufferedImage.TYPE_INT_RGB);
         Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), 0xffffff);
         pen = image.createGraphics();
@@ -34,9 +39,24 @@ final class PngCanvas implements Canvas {
         pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, FONT - 1));
     }
 
-    byte[] finish() throws IOException {
-        pen.dispose();
-        return encode(image);
+    /** Draws a PNG file, which fails where Java has no font or no desktop libraries. */
+    static byte[] png(int width, int height, Painting painting) throws IOException {
+        try {
+            PngCanvas canvas = new PngCanvas(width, height);
+            painting.paint(canvas);
+            canvas.pen.dispose();
+            return encode(canvas.image);
+        } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
+            throw new IOException(
+                    "Java cannot draw here (" + e + "). It needs a font: install fontconfig and, say, fonts-dejavu.",
+                    e);
+        }
+    }
+
+    @Override
+    public void image(Raster raster, int width, int height) {
+        pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        pen.drawImage(raster.image(), 0, 0, width, height, null);
     }
 
     /** Encodes in memory, since ImageIO's own cache is a temporary file. */

@@ -4,7 +4,6 @@ import feynkrack.io.paraview.ColourMap;
 import feynkrack.linalg.Vector3;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.io.IOException;
 import java.util.Arrays;
 
 /** Triangles painted into pixels, the nearer over the farther. A corner is its column, row and nearness. */
@@ -25,6 +24,7 @@ final class Raster {
         pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         nearness = new float[pixels.length];
         Arrays.fill(pixels, 0xffffff);
+        Arrays.fill(nearness, Float.NEGATIVE_INFINITY);
     }
 
     /** Starts a layer, in the colours of a map, that covers all that came before. */
@@ -33,6 +33,37 @@ final class Raster {
             colours[i] = map.colour(i / (LEVELS - 1.0));
         }
         Arrays.fill(nearness, Float.NEGATIVE_INFINITY);
+    }
+
+    /** Paints a triangle of one colour. */
+    void triangle(Vector3 a, Vector3 b, Vector3 c, int colour, double light) {
+        colours[0] = colour;
+        triangle(a, b, c, Vector3.ZERO, light);
+    }
+
+    /** Mixes in what another raster of this size has painted: more faintly where it lies behind what is here. */
+    void blend(Raster other, double inFront, double behind) {
+        for (int at = 0; at < pixels.length; at++) {
+            if (other.nearness[at] > Float.NEGATIVE_INFINITY) {
+                pixels[at] =
+                        mix(pixels[at], other.pixels[at], other.nearness[at] >= nearness[at] - 0.5 ? inFront : behind);
+            }
+        }
+    }
+
+    /** The colour a fraction of the way from one to another. */
+    static int mix(int from, int to, double fraction) {
+        int mixed = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            mixed |= (int) ((1 - fraction) * ((from >> shift) & 255) + fraction * ((to >> shift) & 255)) << shift;
+        }
+        return mixed;
+    }
+
+    /** How far what is painted at a pixel lies in front of it; negative infinity where nothing is. */
+    double cover(Vector3 pixel) {
+        boolean inside = pixel.x() >= 0 && pixel.x() < width && pixel.y() >= 0 && pixel.y() < height;
+        return inside ? nearness[(int) pixel.y() * width + (int) pixel.x()] - pixel.z() : Double.NEGATIVE_INFINITY;
     }
 
     /**
@@ -99,7 +130,7 @@ final class Raster {
         return new Vector3(p, q, values.x() - p * a.x() - q * a.y());
     }
 
-    byte[] png() throws IOException {
-        return PngCanvas.encode(image);
+    BufferedImage image() {
+        return image;
     }
 }

@@ -5,10 +5,12 @@ import feynkrack.io.paraview.ViewBox;
 import feynkrack.io.report.Labels.Quantity;
 import feynkrack.io.results.Summary;
 import feynkrack.linalg.Vector3;
+import feynkrack.mesh.Adjacency;
 import feynkrack.post.crack.Crack;
 import feynkrack.post.crack.Separation;
 import feynkrack.post.curve.StepTable;
 import feynkrack.solution.Step;
+import feynkrack.spec.Boundary;
 import feynkrack.spec.Units;
 import feynkrack.text.Figures;
 import java.io.IOException;
@@ -21,6 +23,10 @@ import java.util.Map;
 public final class Report {
     private static final int WIDE = 960;
     private static final int NARROW = 464;
+
+    private interface Figure {
+        void draw() throws IOException;
+    }
 
     private final ReportInput input;
     private final Labels labels;
@@ -41,7 +47,7 @@ public final class Report {
     public static String html(ReportInput input) {
         Report report = new Report(input);
         report.keyFigures();
-        report.crack();
+        report.pictures();
         report.curves();
         report.energy();
         report.parameters();
@@ -90,23 +96,36 @@ public final class Report {
         return labels.value(Figures.number(value, digits), quantity);
     }
 
-    private void crack() {
-        page.heading("Crack");
+    private void pictures() {
+        Adjacency adjacency = Adjacency.of(input.mesh());
+        draw(
+                "Set-up",
+                "The set-up",
+                "",
+                () -> page.picture(
+                        new SetupPicture(input.spec(), input.mesh(), adjacency, labels).svg(),
+                        "What holds, loads and measures the body. Values are those at a load factor of 1."));
+        draw("Crack", "The crack", " crack.pvd holds it.", () -> drawCrack(adjacency));
+    }
+
+    private void draw(String heading, String what, String cure, Figure figure) {
+        page.heading(heading);
         try {
-            drawCrack();
+            figure.draw();
         } catch (IOException | RuntimeException | LinkageError e) {
             // A cluster's Java may lack the desktop's native libraries, which images need.
-            page.warning("The crack could not be drawn (" + e + "). crack.pvd holds it.");
+            page.warning(what + " could not be drawn (" + e + ")." + cure);
         }
     }
 
-    private void drawCrack() throws IOException {
+    private void drawCrack(Adjacency adjacency) throws IOException {
         Crack crack = input.crack();
         ViewBox body = ViewBox.of(input.mesh(), ViewBox.OBLIQUE);
+        VisibleSurface visible = VisibleSurface.of(input.mesh(), adjacency, body.toward());
         Separation separation = new Separation(input.spec());
         ColourMap colours = separation.isDamage() ? ColourMap.DAMAGE : ColourMap.SEPARATION;
         CrackPicture picture = new CrackPicture(
-                input.mesh(), body.toward(), colours, separation.ofNodes(input.mesh(), input.fields()), crack, labels);
+                input.mesh(), visible, colours, separation.ofNodes(input.mesh(), input.fields()), crack, labels);
         String step = " at step " + input.curve().last().index();
         if (crack.isEmpty()) {
             page.picture(picture.svg(body, WIDE, 460), colours.title() + step + ". No crack has formed.");
@@ -115,6 +134,10 @@ public final class Report {
         String caption = crack.dimension() == 2
                 ? colours.title() + step + " on the undeformed body. The white line is the crack."
                 : "The crack" + step + " in the undeformed body.";
+        if (input.spec().boundaries().stream().anyMatch(Boundary::symmetry)) {
+            caption +=
+                    " A crack on a plane of symmetry counts once, and its opening is the whole gap to its mirror image.";
+        }
         ViewBox near = ViewBox.around(crack.points(), body.right(), body.up());
         double height = 1.3 * Math.max(near.size().x(), near.size().y());
         if (height > 0.5 * Math.max(body.size().x(), body.size().y())) {

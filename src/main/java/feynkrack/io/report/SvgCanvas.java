@@ -1,5 +1,6 @@
 package feynkrack.io.report;
 
+import java.io.IOException;
 import java.util.Base64;
 
 /** Draws as SVG, which needs no font on this machine. */
@@ -18,9 +19,10 @@ final class SvgCanvas implements Canvas {
         return svg + "</svg>\n";
     }
 
-    void image(byte[] png, int width, int height) {
+    @Override
+    public void image(Raster raster, int width, int height) throws IOException {
         svg.append("<image width=\"" + width + "\" height=\"" + height + "\" href=\"data:image/png;base64,")
-                .append(Base64.getEncoder().encodeToString(png))
+                .append(Base64.getEncoder().encodeToString(PngCanvas.encode(raster.image())))
                 .append("\"/>\n");
     }
 

@@ -1,6 +1,7 @@
 package feynkrack.io.report;
 
 import feynkrack.linalg.Vector3;
+import feynkrack.mesh.Adjacency;
 import feynkrack.mesh.Facets;
 import feynkrack.mesh.Mesh;
 import java.util.ArrayList;
@@ -8,25 +9,27 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * What is seen of a mesh.
  *
  * @param faces the corner nodes of each cell in 2D, and of each outer face in 3D
+ * @param cells the cell of each face
  * @param edges the two nodes of each boundary edge in 2D, and of each sharp or silhouette edge in 3D
  */
-record VisibleSurface(List<int[]> faces, List<int[]> edges) {
+record VisibleSurface(List<int[]> faces, int[] cells, List<int[]> edges) {
     private static final double SHARP = Math.cos(Math.toRadians(35));
 
-    static VisibleSurface of(Mesh mesh, Vector3 toward) {
+    static VisibleSurface of(Mesh mesh, Adjacency adjacency, Vector3 toward) {
         List<int[]> boundary = new ArrayList<>();
-        Facets facets = Facets.boundary(mesh);
+        Facets facets = Facets.boundary(adjacency);
         for (int i = 0; i < facets.count(); i++) {
             boundary.add(
                     Arrays.copyOf(facets.nodes(mesh, i), facets.type(mesh, i).corners()));
         }
         if (mesh.dimension() == 3) {
-            return new VisibleSurface(boundary, creases(mesh, boundary, toward));
+            return new VisibleSurface(boundary, facets.cell(), creases(mesh, boundary, toward));
         }
         List<int[]> cells = new ArrayList<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
@@ -36,7 +39,7 @@ record VisibleSurface(List<int[]> faces, List<int[]> edges) {
                     first,
                     first + mesh.cells().types()[cell].corners()));
         }
-        return new VisibleSurface(cells, boundary);
+        return new VisibleSurface(cells, IntStream.range(0, cells.size()).toArray(), boundary);
     }
 
     private static List<int[]> creases(Mesh mesh, List<int[]> faces, Vector3 toward) {

@@ -1,8 +1,12 @@
 package feynkrack.post.crack;
 
+import feynkrack.mesh.GroupsByPosition;
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.Mirror;
 import feynkrack.solution.Fields;
+import feynkrack.spec.Boundary;
 import feynkrack.spec.Case;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the cracks of a case's steps. It keeps what it learns of the mesh, and so serves one thread at a time. */
@@ -25,7 +29,10 @@ public final class CrackFinder {
             return Crack.none(mesh.dimension());
         }
         if (ridges == null) {
-            ridges = new RidgeFinder(mesh, new BandShape(spec.model().internalLength(), !separation.isDamage()));
+            BandShape shape = new BandShape(spec.model().internalLength(), !separation.isDamage());
+            boolean symmetric = spec.boundaries().stream().anyMatch(Boundary::symmetry);
+            List<Mirror> mirrors = symmetric ? Mirror.of(spec, GroupsByPosition.resolve(spec, mesh)) : List.of();
+            ridges = new RidgeFinder(mesh, shape, mirrors);
         }
         return ridges.find(heights, fields.displacement());
     }

@@ -1,33 +1,43 @@
 package feynkrack.post.crack;
 
 import feynkrack.mesh.Mesh;
+import feynkrack.mesh.Mirror;
 import java.util.Arrays;
+import java.util.List;
 
 /** Finds the ridges of a field of heights on a mesh, as far as they are above {@link RidgeRegion#CRACKED}. */
 final class RidgeFinder {
     private final int dimension;
     private final BandShape shape;
+    private final List<MirrorImage> images;
     private final EdgeGraph graph;
     private final int[] local;
 
-    RidgeFinder(Mesh mesh, BandShape shape) {
+    RidgeFinder(Mesh mesh, BandShape shape, List<Mirror> mirrors) {
         dimension = mesh.dimension();
         this.shape = shape;
-        graph = new EdgeGraph(mesh);
-        local = new int[mesh.nodeCount()];
+        images = MirrorImage.of(mesh, mirrors, shape.internalLength());
+        Mesh whole = images.isEmpty() ? mesh : images.get(images.size() - 1).mesh();
+        graph = new EdgeGraph(whole);
+        local = new int[whole.nodeCount()];
         Arrays.fill(local, -1);
     }
 
     /** From one height a cell and three displacements a node. */
     Crack find(double[] heights, double[] displacement) {
+        for (MirrorImage image : images) {
+            heights = image.extendCells(heights);
+            displacement = image.extendVectors(displacement);
+        }
         RidgeRegion region = new RidgeRegion(graph, heights, 1.5 * shape.internalLength(), local);
         try {
             RidgeSurface surface = new RidgeSurface(dimension);
             RidgeCrossings crossings = new RidgeCrossings(graph, region, shape, displacement, surface);
             Contouring.contour(graph, crossings, surface);
-            Smoothing.smooth(surface, crossings);
+            Smoothing.smooth(surface, crossings, shape);
             Smoothing.trim(surface);
             Pruning.prune(surface, crossings, shape.internalLength());
+            images.forEach(image -> image.clip(surface, shape.internalLength()));
             return surface.crack();
         } finally {
             region.release();

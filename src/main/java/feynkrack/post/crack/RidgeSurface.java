@@ -53,6 +53,10 @@ final class RidgeSurface {
         return new Vector3(points[at], points[at + 1], points[at + 2]);
     }
 
+    void set(int point, int offset, Vector3 vector) {
+        System.arraycopy(vector.toArray(), 0, points, ROW * point + offset, 3);
+    }
+
     /** Adds a point of zeros. */
     int add() {
         if (ROW * (count + 1) > points.length) {

@@ -1,5 +1,6 @@
 package feynkrack.post.crack;
 
+import feynkrack.linalg.Vector3;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,12 +11,18 @@ final class Smoothing {
 
     private Smoothing() {}
 
-    /** Averages each point with its neighbours. Crossings only slide along their edges, and so stay in the body. */
-    static void smooth(RidgeSurface surface, RidgeCrossings crossings) {
+    /**
+     * Averages each point with its neighbours. Crossings only slide along their edges, and so stay in the body. The flanks
+     * of a wide band give only its mean direction, so there the normals are turned part of the way to the pieces'.
+     */
+    static void smooth(RidgeSurface surface, RidgeCrossings crossings, BandShape shape) {
         double[] rows = surface.rows();
         double[] sums = new double[rows.length];
         int[] counts = new int[surface.pointCount()];
         for (int pass = 0; pass < PASSES; pass++) {
+            if (shape.wide() && pass < PASSES / 2) {
+                turnNormalsToPieces(surface);
+            }
             System.arraycopy(rows, 0, sums, 0, rows.length);
             Arrays.fill(counts, 1);
             for (int piece = 0; piece < surface.pieceCount(); piece++) {
@@ -24,6 +31,29 @@ final class Smoothing {
             for (int point = 0; point < counts.length; point++) {
                 relax(rows, sums, point, counts[point], pass == 0, crossings);
             }
+        }
+    }
+
+    private static void turnNormalsToPieces(RidgeSurface surface) {
+        Vector3[] sums = new Vector3[surface.pointCount()];
+        Arrays.fill(sums, Vector3.ZERO);
+        int last = surface.dimension() - 1;
+        for (int piece = 0; piece < surface.pieceCount(); piece++) {
+            Vector3 origin = surface.vector(surface.corner(piece, 0), RidgeSurface.POSITION);
+            Vector3 side = surface.vector(surface.corner(piece, 1), RidgeSurface.POSITION)
+                    .minus(origin);
+            Vector3 other = surface.vector(surface.corner(piece, last), RidgeSurface.POSITION)
+                    .minus(origin);
+            for (int c = 0; c <= last; c++) {
+                int point = surface.corner(piece, c);
+                Vector3 normal = surface.vector(point, RidgeSurface.NORMAL);
+                Vector3 area = side.cross(last == 2 ? other : normal.cross(side).unit());
+                sums[point] = sums[point].plus(Math.signum(area.dot(normal)), area);
+            }
+        }
+        for (int point = 0; point < sums.length; point++) {
+            Vector3 normal = surface.vector(point, RidgeSurface.NORMAL).unit();
+            surface.set(point, RidgeSurface.NORMAL, normal.toward(sums[point].unit(), 0.5));
         }
     }
 

@@ -1,8 +1,6 @@
 package feynkrack.post.crack;
 
 import feynkrack.linalg.Vector3;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,47 +49,7 @@ final class SteepestAscent {
             climbTo(i, path);
         }
         if (orientation != null) {
-            adoptStrays(orientation, 2 * shape.internalLength());
-        }
-    }
-
-    /**
-     * Beside a notch the walls cast a shadow, down which paths run along the band, and a flat top has hollows. Nodes whose
-     * paths stray so join the flank that is nearest across the band, if there is one within a reach.
-     */
-    private void adoptStrays(BandOrientation band, double reach) {
-        record Offer(int from, int to, double distance) {}
-        boolean[] stray = new boolean[region.size()];
-        for (int i = 0; i < stray.length; i++) {
-            double across = 0;
-            int at = i;
-            for (; below[at] >= 0 && region.height(at) >= RidgeRegion.SOUND; at = below[at]) {
-                across += (region.height(at) - region.height(below[at])) * band.crosswise(at, region.node(below[at]));
-            }
-            stray[i] = region.height(i) > RidgeRegion.CRACKED / 3 && across <= region.height(i) / 3;
-        }
-        PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(Offer::distance));
-        for (int i = 0; i < stray.length; i++) {
-            if (!stray[i] && inverseLength[i] > 0) {
-                offers.add(new Offer(i, i, 0));
-            }
-        }
-        for (Offer offer = offers.poll(); offer != null && offer.distance < reach; offer = offers.poll()) {
-            if (offer.from != offer.to && !stray[offer.to]) {
-                continue;
-            }
-            stray[offer.to] = false;
-            System.arraycopy(ascent, 3 * offer.from, ascent, 3 * offer.to, 3);
-            inverseLength[offer.to] = inverseLength[offer.from];
-            feet[offer.to] = feet[offer.from];
-            for (int node : region.neighbours(offer.to)) {
-                int next = region.index(node);
-                if (next >= 0 && stray[next]) {
-                    double step =
-                            graph.distance(region.node(offer.to), node) * (3 - 2 * band.crosswise(offer.to, node));
-                    offers.add(new Offer(offer.to, next, offer.distance + step));
-                }
-            }
+            new StrayPaths(graph, region, this, orientation, shape.internalLength()).adopt();
         }
     }
 
@@ -126,6 +84,18 @@ final class SteepestAscent {
     /** The nearest node down a node's flank that is nearly sound, or else the flank's lowest. */
     int foot(int index) {
         return feet[index] - 1;
+    }
+
+    /** The next node down, or -1. */
+    int below(int index) {
+        return below[index];
+    }
+
+    /** Puts a node on the flank of another. */
+    void join(int index, int other) {
+        System.arraycopy(ascent, 3 * other, ascent, 3 * index, 3);
+        inverseLength[index] = inverseLength[other];
+        feet[index] = feet[other];
     }
 
     private void findGradient(int index) {

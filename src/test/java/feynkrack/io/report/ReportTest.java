@@ -54,8 +54,8 @@ class ReportTest {
                 .doesNotContain("Remainder", "<script", "<link", "src=", "url(", "href=\"http");
         Document body = parse(html.substring(html.indexOf("<body>"), html.indexOf("</html>")));
         assertThat(body.getDocumentElement().getTextContent())
-                .contains("the gauge " + HOSTILE, "material.\"" + HOSTILE);
-        Matcher picture = Pattern.compile("base64,([^\"]*)").matcher(html);
+                .contains("the gauge " + HOSTILE, HOSTILE + ": gauge along x", "material.\"" + HOSTILE);
+        Matcher picture = Pattern.compile("base64,([^\"]*)").matcher(html.substring(html.indexOf("<h2>Crack")));
         assertThat(picture.find()).isTrue();
         BufferedImage beam =
                 ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(picture.group(1))));

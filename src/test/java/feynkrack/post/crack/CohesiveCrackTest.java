@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.gmsh.MshReader;
+import feynkrack.mesh.Bounds;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
 import feynkrack.post.resolution.ResolutionCheck;
+import feynkrack.run.MeshSource;
 import feynkrack.testing.Blocks;
 import feynkrack.testing.Grids;
+import feynkrack.testing.Needs;
 import feynkrack.testing.Solved;
+import java.io.IOException;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +71,20 @@ class CohesiveCrackTest {
         }
         assertThat(ResolutionCheck.warning(mesh, file.toCase(), run.lastFields()))
                 .isEmpty();
+    }
+
+    @Test
+    void inFineCellsTheCrackDoesNotHookRoundTheNotch() throws IOException {
+        Needs.tool("gmsh");
+        CaseFile file =
+                Solved.reference("cohesive-beam/case", "geometry.h=1", "geometry.band=8", "loading.steps=[8, 6]");
+        Mesh mesh = MeshSource.load(file).mesh();
+
+        Crack crack =
+                new CrackFinder(mesh, file.toCase()).find(Solved.of(file, mesh).lastFields());
+
+        assertThat(Connectivity.of(crack)).isEqualTo(Connectivity.ONE_SHEET);
+        assertThat(Bounds.of(crack.points()).low()[1]).isCloseTo(20, within(1e-6));
     }
 
     @Test

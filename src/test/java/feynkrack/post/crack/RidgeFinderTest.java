@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -65,7 +66,11 @@ class RidgeFinderTest {
     }
 
     private static Crack find(Mesh mesh, ToDoubleFunction<Vector3> killing) {
-        return new RidgeFinder(mesh, new BandShape(RADIUS, false))
+        return find(mesh, false, killing);
+    }
+
+    private static Crack find(Mesh mesh, boolean wide, ToDoubleFunction<Vector3> killing) {
+        return new RidgeFinder(mesh, new BandShape(RADIUS, wide), List.of())
                 .find(paint(mesh, killing), new double[3 * mesh.nodeCount()]);
     }
 
@@ -116,7 +121,7 @@ class RidgeFinderTest {
                         .plus(0.005, p)
                         .plus(Math.max(0, Math.min(1, 0.5 + distance.applyAsDouble(p))), jump));
 
-        Crack crack = new RidgeFinder(mesh, new BandShape(RADIUS, false))
+        Crack crack = new RidgeFinder(mesh, new BandShape(RADIUS, false), List.of())
                 .find(paint(mesh, p -> band(distance.applyAsDouble(p))), displacement);
 
         assertThat(Connectivity.of(crack)).isEqualTo(Connectivity.ONE_SHEET);
@@ -135,12 +140,12 @@ class RidgeFinderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"TRI3", "QUAD4", "TET4", "HEX8"})
-    void aRingClosesOnItself(CellType type) {
+    @CsvSource({"TRI3,false", "QUAD4,false", "TET4,false", "HEX8,false", "TRI3,true", "HEX8,true"})
+    void aRingClosesOnItself(CellType type, boolean wide) {
         for (long seed = 0; seed < 3; seed++) {
             Mesh mesh = plate(type, seed);
             ToDoubleFunction<Vector3> distance = p -> Math.hypot(p.x() - 14, p.y() - 14) - 9;
-            Crack crack = find(mesh, p -> band(distance.applyAsDouble(p)));
+            Crack crack = find(mesh, wide, p -> band(distance.applyAsDouble(p)));
 
             assertThat(Connectivity.of(crack)).isEqualTo(new Connectivity(1, 0, 0));
             assertThat(crack.size()).isCloseTo(2 * Math.PI * 9 * depth(mesh), withinPercentage(3));
@@ -149,8 +154,8 @@ class RidgeFinderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"TRI3", "QUAD4", "TET4", "HEX8"})
-    void branchesJoinTheirStem(CellType type) {
+    @CsvSource({"TRI3,false", "QUAD4,false", "TET4,false", "HEX8,false", "TRI3,true", "HEX8,true"})
+    void branchesJoinTheirStem(CellType type, boolean wide) {
         double[][] shapes = {
             {14, 0, 14, 12, 14, 12, 4, 28, 14, 12, 25, 28}, {0, 9, 28, 11, 14, 10, 15, 28}, {0, 1, 28, 26, 3, 28, 26, 0}
         };
@@ -158,15 +163,18 @@ class RidgeFinderTest {
             double[] ends = shapes[shape];
             Mesh mesh = plate(type, shape);
             ToDoubleFunction<Vector3> distance = segments(ends);
-            Crack crack = find(mesh, p -> band(distance.applyAsDouble(p)));
+            Crack crack = find(mesh, wide, p -> band(distance.applyAsDouble(p)));
 
             double length = 0;
             for (int i = 0; i < ends.length; i += 4) {
                 length += Math.hypot(ends[i + 2] - ends[i], ends[i + 3] - ends[i + 1]);
             }
             // Within a cell of its centre, a crossing cannot be told from two cracks that touch.
-            assertThat(Connectivity.of(crack).parts()).as("shape " + shape).isBetween(1, shape == 2 ? 2 : 1);
-            assertThat(crack.size()).as("shape " + shape).isCloseTo(length * depth(mesh), withinPercentage(5));
+            // In a wide band, nor can a branch be told from a crack that ends beside its stem.
+            assertThat(Connectivity.of(crack).parts()).as("shape " + shape).isBetween(1, shape == 2 || wide ? 2 : 1);
+            assertThat(crack.size())
+                    .as("shape " + shape)
+                    .isBetween((0.95 * length - (wide ? RADIUS : 0)) * depth(mesh), 1.05 * length * depth(mesh));
             assertThat(farthest(crack, distance)).as("shape " + shape).isLessThan(RADIUS / 2);
         }
     }
@@ -227,13 +235,13 @@ class RidgeFinderTest {
         Mesh tilted = Grids.moved(
                 flat, atNodes(flat, p -> Vector3.Z.plus(p.x() / 1000, first).plus(p.y() / 1000, second)));
 
-        double length = new RidgeFinder(flat, new BandShape(RADIUS, false))
+        double length = new RidgeFinder(flat, new BandShape(RADIUS, false), List.of())
                 .find(killing, still)
                 .size();
 
         assertThat(length).isGreaterThan(SIDE);
         assertThat(1000
-                        * new RidgeFinder(tilted, new BandShape(RADIUS / 1000, false))
+                        * new RidgeFinder(tilted, new BandShape(RADIUS / 1000, false), List.of())
                                 .find(killing, still)
                                 .size())
                 .isCloseTo(length, withinPercentage(1e-3));

@@ -1,0 +1,103 @@
+package feynkrack.io.report;
+
+import feynkrack.io.report.Labels.Quantity;
+import feynkrack.mesh.Bounds;
+import feynkrack.mesh.Group;
+import feynkrack.mesh.Groups;
+import feynkrack.mesh.Mesh;
+import feynkrack.spec.Boundary;
+import feynkrack.spec.Gauge;
+import feynkrack.spec.Gravity;
+import feynkrack.spec.Material;
+import feynkrack.text.Figures;
+import feynkrack.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The legend's words for each part of a set-up. */
+record SetupWords(Labels labels) {
+    String body(Mesh mesh) {
+        Bounds bounds = Bounds.of(mesh.coordinates());
+        List<String> sides = new ArrayList<>();
+        for (int axis = 0; axis < 3; axis++) {
+            if (bounds.extent(axis) > 1e-5 * bounds.diagonal()) {
+                sides.add(Figures.number(bounds.extent(axis), 4));
+            }
+        }
+        return labels.specimen() + ": " + labels.value(String.join(" × ", sides), Quantity.LENGTH) + ", "
+                + Figures.count(mesh.cellCount()) + " cells";
+    }
+
+    String material(Material material) {
+        Double thickness = material.thickness();
+        return "young = " + stress(Figures.number(material.young(), 4))
+                + (material.damages() ? ", strength = " + stress(Figures.number(material.strength(), 4)) : ", elastic")
+                + (material.density() == 0 ? "" : ", density = " + Figures.number(material.density(), 4))
+                + (thickness == null ? "" : ", thickness = " + length(Figures.number(thickness)));
+    }
+
+    String boundary(Boundary boundary, List<Group> groups) {
+        List<String> parts = new ArrayList<>();
+        if (boundary.symmetry()) {
+            parts.add("plane of symmetry");
+        }
+        if (boundary.pin()) {
+            parts.add("pin that may turn");
+        }
+        if (boundary.platen() != null) {
+            parts.add("platen along " + boundary.platen().letter());
+        }
+        boundary.displacement()
+                .forEach((axis, u) -> parts.add("u" + axis.letter() + " = " + (u.isZero() ? u : length(u))));
+        if (boundary.normal() != null) {
+            parts.add("un = " + (boundary.normal().isZero() ? "0" : length(boundary.normal())));
+        }
+        boundary.force()
+                .forEach((axis, f) ->
+                        parts.add("f" + axis.letter() + " = " + labels.value(Figures.number(f), Quantity.FORCE)));
+        boundary.traction().forEach((axis, t) -> parts.add("t" + axis.letter() + " = " + stress(t)));
+        if (!boundary.pressure().isZero()) {
+            parts.add("pressure = " + stress(boundary.pressure()));
+        }
+        if (boundary.constant()) {
+            parts.add("constant");
+        }
+        return (parts.isEmpty() ? "free" : String.join(", ", parts)) + "; " + extent(groups);
+    }
+
+    /** Such as "on a point and a curve, 12 nodes". */
+    private static String extent(List<Group> groups) {
+        int nodes = Groups.nodes(groups).length;
+        if (nodes == 1) {
+            return "on 1 node";
+        }
+        List<String> kinds = (groups.get(0).byPosition() ? Groups.highest(groups) : groups)
+                .stream()
+                        .map(group -> group.dimension() == 0 && group.nodes().length > 1
+                                ? "points"
+                                : "a " + Groups.kind(group.dimension()).toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .toList();
+        return "on " + Wording.listed(kinds) + ", " + Figures.count(nodes) + " nodes";
+    }
+
+    static String gauge(Gauge gauge) {
+        return "gauge along " + gauge.component().letter()
+                + (gauge.from() == null ? ", at " : ", from " + gauge.from() + " to ") + gauge.to();
+    }
+
+    static String gravity(Gravity gravity) {
+        List<String> parts = new ArrayList<>();
+        gravity.acceleration().forEach((axis, g) -> parts.add("g" + axis.letter() + " = " + Figures.number(g)));
+        return String.join(", ", parts) + (gravity.constant() ? ", constant" : "");
+    }
+
+    private String length(Object value) {
+        return labels.value(value.toString(), Quantity.LENGTH);
+    }
+
+    private String stress(Object value) {
+        return labels.value(value.toString(), Quantity.STRESS);
+    }
+}
