@@ -192,7 +192,7 @@ final class MshParser {
             case '*' -> "this looks like an Abaqus input file. Give it a name that ends in .inp.";
             default ->
                 "this is not a Gmsh mesh, for it has no $MeshFormat section. Convert a mesh that Gmsh opens, such as"
-                        + " .unv, .mesh, .bdf or .vtk, with: gmsh FILE -save -format msh41 -o new.msh. For a CAD file,"
+                        + " .mesh, .bdf or .vtk, with: gmsh FILE -save -format msh41 -o new.msh. For a CAD file,"
                         + " write a .geo with Merge \"FILE\"; and the physical groups. A Gmsh geometry must have a name"
                         + " that ends in .geo.";
         };

@@ -3,6 +3,7 @@ package feynkrack.tools.onelab;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.casefile.Key;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,8 @@ final class Panel {
             Map.entry("strength", Key.STRENGTH),
             Map.entry("g0", Key.G0),
             Map.entry("fracture_energy", Key.FRACTURE_ENERGY),
+            Map.entry("softening", Key.SOFTENING),
+            Map.entry("compressive_strength", Key.COMPRESSIVE_STRENGTH),
             Map.entry("ux", Key.UX),
             Map.entry("uy", Key.UY),
             Map.entry("uz", Key.UZ),
@@ -45,7 +48,7 @@ final class Panel {
     /** Shows the case's values in Gmsh, and returns the case with the user's edits from there. */
     static CaseFile exchange(Connection gmsh, CaseFile caseFile) throws IOException {
         CaseFile edited = caseFile;
-        for (Map.Entry<String, Object> entry : caseFile.values().entrySet()) {
+        for (Map.Entry<String, Object> entry : offered(caseFile).entrySet()) {
             List<String> path = parts(entry.getKey());
             Key key = KEYS.get(path.get(path.size() - 1));
             String folder = FOLDERS.get(path.get(0));
@@ -69,6 +72,20 @@ final class Panel {
         return edited;
     }
 
+    /** The case's values, and 0 for each that the cohesive law can do without and the case leaves out. */
+    private static Map<String, Object> offered(CaseFile caseFile) {
+        Map<String, Object> values = new LinkedHashMap<>(caseFile.values());
+        if ("cohesive".equals(values.get("model.law"))) {
+            values.putIfAbsent("model.radius", 0.0);
+            for (String key : List.copyOf(values.keySet())) {
+                if (key.startsWith("material.") && key.endsWith(".softening")) {
+                    values.putIfAbsent(key.replaceFirst("softening$", "compressive_strength"), 0.0);
+                }
+            }
+        }
+        return values;
+    }
+
     /** A dotted key's table, its group if it has one, and its word. Only the group can hold dots or quotes. */
     private static List<String> parts(String key) {
         int first = key.indexOf('.');
@@ -88,7 +105,9 @@ final class Panel {
                 .filter(known ->
                         known.attributes().getOrDefault(IN_FILE, stated).equals(stated));
         String value = shown.map(Parameter::value).orElse(stated);
-        gmsh.set(new Parameter(number, name, key.help(), value, key.choices(), Map.of(IN_FILE, stated)));
+        boolean leftOut = (key == Key.RADIUS || key == Key.COMPRESSIVE_STRENGTH) && inFile.equals(0.0);
+        String help = key.help() + (leftOut ? "; 0 leaves it out of the case" : "");
+        gmsh.set(new Parameter(number, name, help, value, key.choices(), Map.of(IN_FILE, stated)));
         return value;
     }
 }

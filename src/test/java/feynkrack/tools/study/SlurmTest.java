@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import feynkrack.testing.Folders;
 import feynkrack.testing.Program;
+import feynkrack.testing.SealedSlurm;
 import feynkrack.tools.study.scheduling.SlurmScheduler;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,6 +52,45 @@ class SlurmTest {
             assertThat(Studies.column(out.resolve(Study.TABLE), "status")).containsOnly("completed");
             assertThat(Folders.contents(caseFile.getParent()).keySet()).noneMatch(name -> name.endsWith("/ran"));
             assertThat(folder.resolve("slurm/ran")).doesNotExist();
+        }
+    }
+
+    @Test
+    void runsGoInBatchesUnderTheLimitsOfAnArrayAndOfAUser() throws IOException, InterruptedException {
+        try (SealedSlurm slurm = new SealedSlurm(
+                folder.resolve("slurm"),
+                "MaxArraySize=2",
+                "AccountingStorageType=accounting_storage/slurmdbd",
+                "AccountingStorageEnforce=limits")) {
+            Path caseFile = Studies.bar(folder.resolve("bar"));
+            Path table = caseFile.resolveSibling("case-study").resolve(Study.TABLE);
+            List<String> study =
+                    Program.process("study", caseFile, "--slurm", "--vary").command();
+            slurm.run(List.of("sacctmgr", "-i", "modify", "user", "root", "set", "MaxSubmitJobs=3"))
+                    .expect(0);
+
+            for (int job = 0; job < 3; job++) {
+                slurm.run(List.of("sbatch", "--hold", "--wrap=true")).expect(0);
+            }
+            assertThat(slurm.run(plus(study, "model.radius=3..6")).expect(2).err())
+                    .contains("same command again");
+            slurm.run(List.of("scancel", "--user=root")).expect(0);
+
+            assertThat(slurm.run(plus(study, "model.radius=3..6", "--detach"))
+                            .expect(0)
+                            .err())
+                    .contains("Submitted 2 runs as", "Waiting to submit 1 more");
+            assertThat(Studies.column(table, "status")).hasSize(4).isSubsetOf("completed", "queued");
+
+            assertThat(slurm.run(plus(study, "model.radius=3..10", "--jobs", "2"))
+                            .expect(0)
+                            .err())
+                    .contains("Waiting to submit");
+            assertThat(Studies.column(table, "status")).hasSize(8).containsOnly("completed");
+            assertThat(Folders.contents(table.resolveSibling("")).keySet())
+                    .as("each run was one job")
+                    .filteredOn(name -> name.contains("/slurm-"))
+                    .hasSize(8);
         }
     }
 

@@ -2,28 +2,15 @@ package feynkrack.tools.study.scheduling;
 
 import feynkrack.api.RunListener;
 import feynkrack.error.InputException;
-import feynkrack.run.Installation;
 import feynkrack.tools.study.plan.TaskFolder;
 import feynkrack.tools.study.plan.Variation;
-import feynkrack.tools.study.scheduling.SlurmQueue.Answer;
-import feynkrack.tools.study.scheduling.SlurmQueue.Ticket;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Solves runs as a Slurm job array, on nodes that see the same files. */
+/** Solves runs as Slurm job arrays, on nodes that see the same files. */
 public final class SlurmScheduler extends Scheduler {
-    /** The same for every study: all else reaches it as arguments, which no shell reads as code. */
-    private static final String SCRIPT = """
-            #!/bin/sh
-            exec "$@" --task "$SLURM_ARRAY_TASK_ID" --threads "${SLURM_CPUS_PER_TASK:-1}"
-            """;
-
-    private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
     private static final long LONGEST_PAUSE_MILLIS = 30_000;
     private static final int MOST_SILENCES = 10;
 
@@ -35,7 +22,7 @@ public final class SlurmScheduler extends Scheduler {
      * Takes the user's options for sbatch, one or several to a string.
      *
      * @param mostAtOnce the most runs at once, or 0 to leave that to Slurm
-     * @param waits whether to wait for the runs to end
+     * @param waits whether to wait for the runs to end, and not only until Slurm has taken them all
      */
     public SlurmScheduler(List<String> sbatchOptions, int mostAtOnce, boolean waits) {
         this.mostAtOnce = mostAtOnce;
@@ -74,13 +61,23 @@ public final class SlurmScheduler extends Scheduler {
         if (fresh.size() < runs.size()) {
             listener.note("Slurm already has " + (runs.size() - fresh.size()) + " of the runs.");
         }
-        if (!fresh.isEmpty()) {
-            submit(tasks, fresh, listener);
+        SlurmSubmitter submitter = new SlurmSubmitter(tasks, options, mostAtOnce, listener);
+        List<Variation> open = new ArrayList<>(queued);
+        String full = submitter.submit(fresh, open, fresh.size());
+        if (!full.isEmpty() && open.isEmpty()) {
+            throw new InputException(
+                    "Slurm did not take the job: " + full + "\nIf you have as many jobs as the cluster"
+                            + " allows, give the same command again when some have ended. Otherwise check the --sbatch options.");
         }
-        List<Variation> open = new ArrayList<>(waits ? runs : List.of());
+        if (!full.isEmpty()) {
+            listener.note("The cluster takes no more jobs for now. Waiting to submit " + fresh.size() + " more as these"
+                    + " end; after Ctrl-C, the same command goes on from here.");
+        } else if (waits) {
+            listener.note("Waiting; Ctrl-C stops the waiting and leaves the jobs.");
+        }
         int silences = 0;
         for (long pause = 500;
-                !open.isEmpty() && rest(pause, listener);
+                (!fresh.isEmpty() || (waits && !open.isEmpty())) && rest(pause, listener);
                 pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 6 / 5)) {
             List<Variation> over = new ArrayList<>(open);
             try {
@@ -94,46 +91,11 @@ public final class SlurmScheduler extends Scheduler {
             silences = 0;
             open.removeAll(over);
             over.forEach(ended);
+            // Arrays that wait for each other must be large, or fewer runs than allowed would go at once.
+            if (mostAtOnce == 0 || open.size() <= mostAtOnce) {
+                submitter.submit(fresh, open, mostAtOnce == 0 ? Math.max(1, over.size()) : fresh.size());
+            }
         }
-    }
-
-    private void submit(TaskFolder tasks, List<Variation> runs, RunListener listener) throws IOException {
-        Path list = tasks.issue(runs);
-        Path script = list.resolveSibling("job.sh");
-        TaskFolder.write(script, SCRIPT);
-        List<String> command = new ArrayList<>(List.of("sbatch", "--job-name=feynkrack", "--output=" + logs(tasks)));
-        command.addAll(options);
-        command.addAll(
-                List.of("--parsable", "--array=0-" + (runs.size() - 1) + (mostAtOnce > 0 ? "%" + mostAtOnce : "")));
-        command.add(script.toString());
-        command.addAll(Installation.command());
-        command.addAll(List.of("study", list.toString()));
-        Answer answer = SlurmQueue.ask(
-                        new ProcessBuilder(command).directory(tasks.folder().toFile()))
-                .orElseThrow(() -> new InputException("--slurm needs sbatch, and there is none on the PATH. Start the"
-                        + " study on the cluster's login node, or leave --slurm out to solve on this machine."));
-        Matcher submitted = SUBMITTED.matcher(answer.text());
-        if (answer.status() != 0 || !submitted.find()) {
-            throw new InputException("Slurm did not take the job: " + answer.text() + "\nCheck the --sbatch options.");
-        }
-        String cluster = submitted.group(2) == null ? "" : submitted.group(2);
-        for (int i = 0; i < runs.size(); i++) {
-            new Ticket(
-                            runs.get(i),
-                            submitted.group(1),
-                            cluster,
-                            "" + i,
-                            runs.get(i).fingerprint())
-                    .write(tasks);
-        }
-        listener.note("Submitted " + runs.size() + (runs.size() == 1 ? " run" : " runs") + " as Slurm job array "
-                + submitted.group(1) + "." + (waits ? " Waiting; Ctrl-C stops the waiting and leaves the jobs." : ""));
-    }
-
-    /** Slurm reads a % anywhere in the path as a pattern, and a backslash as the end of all patterns. */
-    private static String logs(TaskFolder tasks) {
-        String folder = tasks.folder().toAbsolutePath().toString();
-        return folder.contains("\\") ? "/dev/null" : folder.replace("%", "%%") + "/slurm-%A_%a.log";
     }
 
     /** False if the listener has cancelled. */

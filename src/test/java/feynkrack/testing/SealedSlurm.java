@@ -1,7 +1,5 @@
-package feynkrack.tools.study;
+package feynkrack.testing;
 
-import feynkrack.testing.Needs;
-import feynkrack.testing.Program;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +18,8 @@ public final class SealedSlurm implements AutoCloseable {
     private final Path home;
     private final Process cluster;
 
-    public SealedSlurm(Path home) throws IOException, InterruptedException {
+    /** Takes further lines of slurm.conf. One that names slurmdbd starts it and its database too. */
+    public SealedSlurm(Path home, String... settings) throws IOException, InterruptedException {
         List.of("unshare", "nsenter", "sbatch", "squeue").forEach(Needs::tool);
         List<String> probe = new ArrayList<>(UNSHARE);
         probe.add("true");
@@ -29,7 +28,11 @@ public final class SealedSlurm implements AutoCloseable {
             Assumptions.abort("needs the right to make a network namespace");
         }
         List.of("slurmctld", "slurmd", "ip").forEach(Needs::tool);
+        if (String.join("", settings).contains("slurmdbd")) {
+            List.of("slurmdbd", "mariadbd", "sacctmgr").forEach(Needs::tool);
+        }
         this.home = Files.createDirectories(home);
+        Files.write(home.resolve("more.conf"), List.of(settings));
         try (InputStream script = Objects.requireNonNull(SealedSlurm.class.getResourceAsStream("slurm.sh"))) {
             Files.copy(script, home.resolve("slurm.sh"));
         }

@@ -29,14 +29,35 @@ SlurmdPidFile=$PWD/slurmd.pid
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000
 PartitionName=test Nodes=localhost Default=YES
 CONF
+cat more.conf >>slurm.conf
 export SLURM_CONF="$PWD/slurm.conf"
+tries=0
+again() {
+    tries=$((tries + 1))
+    [ $tries -lt 600 ] || { cat ./*.log; exit 1; }
+    sleep 0.2
+}
+if grep -q slurmdbd more.conf; then
+    mariadb-install-db --no-defaults --user=root --datadir="$PWD/database" --force --skip-test-db \
+        --innodb-log-file-size=8M >install.log 2>&1
+    mariadbd --no-defaults --user=root --datadir="$PWD/database" --socket=socket --bind-address=127.0.0.1 \
+        --skip-grant-tables --innodb-log-file-size=8M --innodb-flush-log-at-trx-commit=0 >database.log 2>&1 </dev/null &
+    cat >slurmdbd.conf <<CONF
+AuthType=auth/none
+DbdHost=localhost
+SlurmUser=root
+StorageType=accounting_storage/mysql
+StorageHost=127.0.0.1
+StorageUser=root
+PidFile=$PWD/slurmdbd.pid
+CONF
+    chmod 600 slurmdbd.conf
+    until [ -S database/socket ]; do again; done
+    slurmdbd -D >slurmdbd.log 2>&1 </dev/null &
+    until sacctmgr -i add cluster sealed >accounts.log 2>&1; do again; done
+fi
 slurmctld -D >slurmctld.log 2>&1 </dev/null &
 slurmd -D -N localhost >slurmd.log 2>&1 </dev/null &
-tries=0
-until [ "$(sinfo --noheader --format=%t 2>/dev/null)" = idle ]; do
-    tries=$((tries + 1))
-    [ $tries -lt 300 ] || { cat slurmctld.log slurmd.log; exit 1; }
-    sleep 0.2
-done
+until [ "$(sinfo --noheader --format=%t 2>/dev/null)" = idle ]; do again; done
 echo ready
 cat >/dev/null
