@@ -12,6 +12,7 @@ import feynkrack.tools.study.plan.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -41,13 +42,13 @@ record TaskMesh(CaseFile caseFile, Mesh mesh, String shape, List<String> warning
         Path msh = scratch.resolve("made.msh");
         try {
             Path geo = caseFile.mesh();
-            List<String> warnings =
-                    Mesher.mesh(geo, caseFile.toCase().geometry(), msh, List.of(Files.writeString(probe, PROBE)));
+            List<String> warnings = new ArrayList<>(
+                    Mesher.mesh(geo, caseFile.toCase().geometry(), msh, List.of(Files.writeString(probe, PROBE))));
             String shape = Fingerprint.ofText(
                     Files.readAllLines(points).stream().sorted().toList().toString());
-            return new TaskMesh(caseFile, MshReader.read(msh, geo.toString()), shape, warnings);
+            return new TaskMesh(caseFile, MshReader.read(msh, geo.toString(), warnings::add), shape, warnings);
         } catch (InputException e) {
-            // A script that makes its own mesh takes no probe. Any other fault comes up again.
+            // Some scripts take no probe. Any other fault comes up again.
             return unprobed(caseFile);
         } finally {
             for (Path file : List.of(probe, points, msh, scratch)) {
@@ -65,8 +66,9 @@ record TaskMesh(CaseFile caseFile, Mesh mesh, String shape, List<String> warning
     /** The case then names the finished mesh, so that its results folder keeps a copy. */
     static TaskMesh refined(CaseFile caseFile, Path field, Path msh) throws IOException {
         Map<String, Double> geometry = caseFile.toCase().geometry();
-        List<String> warnings = Mesher.mesh(caseFile.mesh(), geometry, msh, List.of(field));
+        List<String> warnings = new ArrayList<>(Mesher.mesh(caseFile.mesh(), geometry, msh, List.of(field)));
+        Mesh mesh = MshReader.read(msh, MshReader.name(msh), warnings::add);
         CaseFile finished = geometry.isEmpty() ? caseFile : caseFile.with("geometry", "");
-        return new TaskMesh(finished.withMesh(msh), MshReader.read(msh), "", warnings);
+        return new TaskMesh(finished.withMesh(msh), mesh, "", warnings);
     }
 }
