@@ -67,6 +67,10 @@ final class MshParser {
         if (file.version == 0 && (name.equals("nod") || name.equals("noe"))) {
             file.version = 10;
         }
+        // Nastran's comments start with a lone $.
+        if (file.version == 0 && name.replace("$", "").isEmpty()) {
+            throw notMsh('$');
+        }
         String end = "$End" + MshInput.printable(word.substring(1));
         in.enter(MshInput.printable(word));
         if (name.startsWith("end")) {
