@@ -8,7 +8,7 @@ import feynkrack.testing.Folders;
 import feynkrack.testing.Grids;
 import feynkrack.testing.Needs;
 import feynkrack.testing.Program;
-import feynkrack.tools.study.SealedSlurm;
+import feynkrack.testing.SealedSlurm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
