@@ -60,6 +60,23 @@ class SupportsTest {
                 .isCloseTo(0.006 * SIN, within(1e-12));
     }
 
+    @Test
+    void aPlateInAnotherPlaneIsHeldAlike() {
+        Mesh mesh =
+                Shapes.mapped(turned(Grids.box(CellType.TRI6, 3, 2, 1, 6, 3, 1)), p -> new Vector3(p.x(), 7, p.y()));
+        CaseFile file = Blocks.elastic(
+                2,
+                "boundary=",
+                "boundary.x0.symmetry=true",
+                "boundary.y0.un=0",
+                "boundary.x1.pressure=y - 9",
+                "group.tip.near=[" + 6 * COS + ", " + 6 * SIN + "]",
+                "gauge.g={to='tip', component='z'}");
+        Solved run = Solved.of(file, mesh);
+        assertThat(run.last().gauges()[0]).isCloseTo(2 * 6 / YOUNG * SIN, within(1e-13));
+        assertThat(run.reaction("x0_rz")).isCloseTo(-2 * 3 * THICKNESS * SIN, within(1e-9));
+    }
+
     /** A block that is pressed onto a slope by P pushes with {@code P tan(angle)} on what keeps it from sliding. */
     @Test
     void anInclinedRollerSharesACornerWithAnotherSupport() {

@@ -121,6 +121,7 @@ class ResumeTest {
                 "material.concrete.g0=0.2      | material.concrete.g0 was 0.145 and is now 0.2",
                 "model.radius=4                | model.radius was 3.0",
                 "gauge.stretch.component=y     | gauge.stretch.component",
+                "group.spot.x=0                | group.spot.x was not given",
                 "mesh=moved.msh                | another mesh",
                 "boundary.right.ux=0.04        | resume",
                 "loading.steps=15              | resume"

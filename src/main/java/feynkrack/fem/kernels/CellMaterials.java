@@ -11,7 +11,9 @@ import feynkrack.spec.Model;
 import feynkrack.spec.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Which of the case's materials each cell has. One by position takes its cells from those before it and the mesh's. */
 public final class CellMaterials {
@@ -29,27 +31,30 @@ public final class CellMaterials {
             thicknesses[m] = thickness(spec.model(), list.get(m), mesh);
         }
         index = new int[mesh.cellCount()];
-        Arrays.fill(index, -1);
-        List<Integer> byPosition = new ArrayList<>();
+        assignAll(spec, mesh);
+        requireAll(spec, mesh);
+    }
+
+    private void assignAll(Case spec, Mesh mesh) {
+        Set<String> selected = new HashSet<>();
         for (Selection selection : spec.groups()) {
-            for (int m = 0; m < list.size(); m++) {
-                if (list.get(m).group().equals(selection.name())) {
-                    byPosition.add(m);
-                }
-            }
+            selected.add(selection.name());
         }
-        byPosition.sort(null);
+        List<Integer> physical = new ArrayList<>();
+        List<Integer> byPosition = new ArrayList<>();
+        for (int m = 0; m < list.size(); m++) {
+            (selected.contains(list.get(m).group()) ? byPosition : physical).add(m);
+        }
         boolean grouped = false;
         for (Group group : mesh.groups()) {
             grouped |= !group.byPosition() && group.cells().length > 0;
         }
-        for (int m = 0; m < list.size(); m++) {
-            if (byPosition.contains(m)) {
-                continue;
-            } else if (grouped || list.size() - byPosition.size() != 1) {
+        if (!grouped && physical.size() == 1) {
+            Arrays.fill(index, physical.get(0));
+        } else {
+            Arrays.fill(index, -1);
+            for (int m : physical) {
                 assign(m, mesh, false);
-            } else {
-                Arrays.fill(index, m);
             }
         }
         for (int m : byPosition) {
@@ -63,7 +68,6 @@ public final class CellMaterials {
                                 + list.get(m).group() + "\". Put its [material] table after theirs, or remove it.");
             }
         }
-        requireAll(spec, mesh);
     }
 
     private static double thickness(Model model, Material material, Mesh mesh) {

@@ -21,7 +21,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,15 +29,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Parts of a plate with a notch in each edge, along y = 0 where |x| is over 6, against the whole of it. */
 class SymmetryTest {
-    private static final Predicate<Vector3> LIGAMENT = p -> Math.abs(p.x()) < 6.01;
+
     private static final Mesh QUARTER = Shapes.bare(Grids.distorted(Grids.box(CellType.TRI3, 12, 10, 1, 12, 10, 1), 3));
     private static final Mesh HALF = Shapes.unfolded(QUARTER, 0, p -> true);
-    private static final Mesh WHOLE = Shapes.unfolded(HALF, 1, LIGAMENT);
+    private static final Mesh WHOLE = Shapes.unfolded(HALF, 1, SymmetryTest::onLigament);
 
     private static final String[] ON_Y = {"group.ligament={y=0, x=[-6, 6]}", "boundary.ligament.symmetry=true"};
     private static final String[] ON_X = {"group.middle.x=0", "boundary.middle.symmetry=true"};
     private static final String[] HELD_X = {"group.middle.x=0", "boundary.middle.ux=0"};
     private static final String[] PULLED_DOWN = {"group.bottom.y=-10", "boundary.bottom.uy=-0.012"};
+
+    private static boolean onLigament(Vector3 position) {
+        return Math.abs(position.x()) < 6.01;
+    }
 
     private static CaseFile plate(String law, String[]... settings) {
         CaseFile file = CaseFile.parse("""
@@ -191,7 +194,7 @@ class SymmetryTest {
     /** A crack across the rollers, a bar that softens all over, and a block that is crushed against them. */
     @Test
     void otherRollersAreNot() {
-        Mesh side = Shapes.unfolded(QUARTER, 1, LIGAMENT);
+        Mesh side = Shapes.unfolded(QUARTER, 1, SymmetryTest::onLigament);
         Mesh bar = Grids.box(CellType.QUAD4, 8, 12, 1, 8, 12, 1);
         Mesh wedge = Shapes.mapped(bar, p -> new Vector3(p.x() * (1 + p.y() / 12), p.y(), 0));
         for (Solved run : List.of(
