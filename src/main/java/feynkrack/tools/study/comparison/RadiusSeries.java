@@ -47,9 +47,9 @@ public final class RadiusSeries extends ConvergenceSeries {
         } else {
             verdict = Verdict.CONVERGED;
             RunResult enough = runs.get((outlier == null ? runs.size() : runs.indexOf(outlier)) - 1);
-            statement = "The result has reached the sharp crack within " + allowed() + ". "
+            statement = "The finest run has reached the sharp crack within about " + allowed() + ". "
                     + comparison(witness, difference(witness).measures()) + " Radii up to "
-                    + Figures.number(enough.length(), 3) + " give that result within the tolerance." + limit(peak)
+                    + Figures.number(enough.length(), 3) + " are within the tolerance of that run." + limit(peak)
                     + slowness("with a smaller radius");
         }
     }

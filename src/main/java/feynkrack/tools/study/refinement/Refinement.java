@@ -104,8 +104,18 @@ public final class Refinement {
         size = Math.max(target, Math.min(size, mean) / SHRINKING);
         earlierCells = cells;
         String view = Files.readString(tasks.file(passes.get(0).name(), TaskFile.SIZES));
-        double nextLength = base.length() > 0 ? base.length() : size / DamagedZone.ADVISED;
-        passes.add(base.pass(passes.size(), SizeField.script(view, kept, size, nextLength)));
+        passes.add(base.pass(passes.size(), script(view)));
         return true;
+    }
+
+    /** Finer cells where the crack begins would make a pass choose a radius too small for the rest of its band. */
+    private String script(String view) {
+        if (base.length() > 0) {
+            return SizeField.script(view, kept, size, base.length());
+        }
+        List<Spot> even = kept.stream()
+                .map(spot -> new Spot(spot.x(), spot.y(), spot.z(), spot.size(), false))
+                .toList();
+        return SizeField.script(view, even, size, size / DamagedZone.ADVISED);
     }
 }
