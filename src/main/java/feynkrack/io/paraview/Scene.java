@@ -24,7 +24,7 @@ import java.util.StringJoiner;
  * @param time the step to show first
  * @param warp the factor on displacements
  * @param stressLimit the end of the stress range: the highest strength, times 1.5 where that is not the peak
- * @param openingLimit the end of the opening range: the largest displacement on the curve
+ * @param openingLimit the end of the opening range: the largest displacement on the curve, or a cohesive crack's widest opening
  * @param showsSeparation whether separation is shown, since damage is near 1 across a whole band
  * @param body holds the body, warped or not
  * @param opened holds the body under twice the warp
@@ -67,7 +67,10 @@ public record Scene(
                 curve.isEmpty() ? 0 : curve.get(curve.size() - 1).index(),
                 warp,
                 roundUp(strength > 0 ? (showsSeparation ? 1 : 1.5) * strength : largest(fields.stress())),
-                roundUp(travel > 0 ? travel : reach),
+                roundUp(
+                        showsSeparation && crack.largestOpening() > 0
+                                ? crack.largestOpening()
+                                : travel > 0 ? travel : reach),
                 showsSeparation,
                 swept(still, mesh.coordinates(), displacement, warp),
                 swept(ViewBox.of(mesh, 0.25), mesh.coordinates(), displacement, 2 * warp),

@@ -10,7 +10,9 @@ import feynkrack.spec.Axis;
 import feynkrack.spec.Boundary;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -21,6 +23,10 @@ final class Markings {
     private final PaintedBody body;
     private final Incidence incidence;
     private final Callouts callouts;
+
+    /** How many arrows each site has had, so that two loads on one face are both seen. */
+    private final Map<Site, Integer> arrowsAt = new HashMap<>();
+
     private final List<Consumer<Canvas>> behind = new ArrayList<>();
     private final List<Consumer<Canvas>> inFront = new ArrayList<>();
 
@@ -126,8 +132,10 @@ final class Markings {
     /** An arrow stays outside the body, unless it is in a crack or a narrow gap: then it starts on the face that it pushes. */
     private void arrow(Actions.Arrow arrow, int colour) {
         Site site = arrow.site();
-        Vector3 point = view.point(site.position());
         Vector3 out = view.direction(site.outward());
+        int earlier = arrowsAt.merge(site, 1, Integer::sum) - 1;
+        Vector3 point = view.point(site.position())
+                .plus(10 * earlier, out.cross(Vector3.Z).unit());
         Vector3 shaft = view.direction(arrow.vector()).times(Symbols.ARROW);
         double facing = arrow.vector().unit().dot(site.outward());
         Vector3 beyond = point.plus(14, out);
@@ -171,9 +179,9 @@ final class Markings {
         callouts.add(name, colour, middle, middle.minus(view.point(view.frame().centre())));
     }
 
-    /** An arrow at the middle of the body's box. */
+    /** An arrow at the middle of the body. */
     void gravity(Vector3 acceleration, int colour) {
-        Vector3 middle = view.point(view.frame().centre());
+        Vector3 middle = body.middle();
         Vector3 half = view.direction(acceleration.unit()).times(0.7 * Symbols.ARROW);
         callouts.avoid(middle.minus(half), middle.plus(half));
         callouts.add("gravity", colour, middle, half.cross(Vector3.Z));

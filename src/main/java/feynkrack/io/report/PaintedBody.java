@@ -89,6 +89,22 @@ final class PaintedBody {
         return Double.isFinite(body.cover(point.times(Projection.DENSITY)));
     }
 
+    /** The centroid of what is painted. */
+    Vector3 middle() {
+        Vector3 sum = Vector3.ZERO;
+        int count = 0;
+        for (int x = 0; x < view.width(); x += 3) {
+            for (int y = 0; y < view.height(); y += 3) {
+                Vector3 point = new Vector3(x, y, 0);
+                if (covers(point)) {
+                    sum = sum.plus(point);
+                    count++;
+                }
+            }
+        }
+        return count == 0 ? view.point(view.frame().centre()) : sum.times(1.0 / count);
+    }
+
     /** Whether a point of the picture is out of sight, with all that is near it. */
     boolean hides(Vector3 point) {
         boolean hidden = true;
