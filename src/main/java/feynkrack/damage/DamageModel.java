@@ -21,6 +21,11 @@ public interface DamageModel {
         return 0;
     }
 
+    /** What an error in the killing of a cell is multiplied by before it is compared with the tolerance. */
+    default double weight(int cell, double integrity) {
+        return Math.sqrt(Math.sqrt(integrity));
+    }
+
     /** Gives a cell of the zone the damage that it has before loading. */
     void precrack(int cell, double damage);
 

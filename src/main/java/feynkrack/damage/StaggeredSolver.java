@@ -51,6 +51,9 @@ public final class StaggeredSolver {
     private double grown;
     private double travel;
 
+    /** Whether the step just solved has changed the history. */
+    private boolean ratcheted;
+
     /** Starts with the given damage in each cell. */
     public StaggeredSolver(Body body, Equilibrium equilibrium, DamagePlan plan, double[] initial, Workers workers) {
         this.equilibrium = equilibrium;
@@ -83,6 +86,7 @@ public final class StaggeredSolver {
      */
     public StepStatus solve(Target target, double increment, JumpPolicy policy, IterationBudget budget) {
         this.increment = increment;
+        ratcheted = false;
 
         zone.watchNewcomers(load.value());
         predict(increment * acceptedIncrement > 0 ? Math.min(increment / acceptedIncrement, 4) : 0);
@@ -90,7 +94,12 @@ public final class StaggeredSolver {
         return iterate(target, policy, budget);
     }
 
-    /** Puts a step just solved without a jump aside while {@link #trial}s are made, and then takes it up where it was. */
+    /** Whether {@link #reject} would undo all of the step just solved. */
+    public boolean canReject() {
+        return !ratcheted;
+    }
+
+    /** Puts a step just solved, which could be rejected, aside while {@link #trial}s are made, and then takes it up where it was. */
     public void setAside(Target target, IterationBudget budget, Runnable trials) {
         double[] solution = Arrays.copyOf(y, zone.size());
         double size = increment;
@@ -165,6 +174,7 @@ public final class StaggeredSolver {
         System.arraycopy(calmest, 0, x, 0, zone.size());
         apply();
         increment = 0;
+        ratcheted = true;
 
         for (double reduction = 0; ; reduction = LOOSE) {
             boolean balanced = load.relax(target, reduction, FINAL * tolerance);
@@ -220,7 +230,7 @@ public final class StaggeredSolver {
         return 1 - (1 - model.residualStiffness()) * (1 - Math.exp(-killing));
     }
 
-    /** Finds y at the present strain, and returns the error: {@code max |y - x| exp(-x / 4)}. */
+    /** Finds y at the present strain, and returns the error: the largest weighted {@code |y - x|}. */
     private double image(Target target) {
         zone.measure(load.value());
         System.arraycopy(x, 0, y, 0, zone.size());
@@ -236,8 +246,7 @@ public final class StaggeredSolver {
             int cell = zone.cell(k);
             residual[k] = 0;
             if (y[k] != x[k]) {
-                double weight = Math.sqrt(Math.sqrt(equilibrium.integrity(cell)));
-                residual[k] = weight * (y[k] - x[k]);
+                residual[k] = model.weight(cell, equilibrium.integrity(cell)) * (y[k] - x[k]);
                 largest = Math.abs(residual[k]) > largest ? Math.abs(residual[k]) : largest;
                 grown += volumes[cell] * (y[k] - model.killing(cell));
             }

@@ -241,6 +241,7 @@ public final class Analysis implements Solver {
         if (running != null) {
             warnings.addAll(running.bearings().warnings());
             warnings.addAll(running.control().warnings(stopped(running)));
+            running.ledger().warning().ifPresent(warnings::add);
             if (!hasNext()) {
                 warnings.addAll(RollerCracks.warnings(fields()));
             }

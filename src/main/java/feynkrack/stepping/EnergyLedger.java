@@ -2,6 +2,7 @@ package feynkrack.stepping;
 
 import feynkrack.fem.Body;
 import feynkrack.fem.DamagedCells;
+import java.util.Optional;
 
 /** The external work, by the trapezoidal rule over the rows of the curve, and the energy dissipated in the cells. */
 final class EnergyLedger {
@@ -10,14 +11,22 @@ final class EnergyLedger {
         void dissipate(int cell, double energy);
     }
 
+    private static final double LARGEST_GAP = 0.05;
+
     private final DamagedCells states;
+    private final boolean closure;
     private Measurement last;
     private double work;
     private double dissipated;
 
+    /** The most work or energy so far, and the largest gap between the two as a fraction of that. */
+    private double largest;
+    private double gap;
+
     /** Starts from a state with the given totals. */
     EnergyLedger(Body body, Measurement first, double work, double dissipated) {
         states = new DamagedCells(body);
+        closure = body.spec().model().closure();
         last = first;
         this.work = work;
         this.dissipated = dissipated;
@@ -35,6 +44,18 @@ final class EnergyLedger {
             }
         }
         last = next;
+        double energy = next.elasticEnergy() + dissipated;
+        largest = Math.max(largest, Math.max(work, energy));
+        gap = largest > 0 ? Math.max(gap, Math.abs(work - energy) / largest) : 0;
+    }
+
+    /** Without closure the rules balance at any step size. With it, stress has a kink that the trapezoidal rule cuts. */
+    Optional<String> warning() {
+        return closure && gap > LARGEST_GAP
+                ? Optional.of("The work differs from the elastic and dissipated energies by up to " + Math.round(100 * gap)
+                        + "%, because cracks open or close within a step. Do not rely on those three columns, or run"
+                        + " again with loading.automatic = true; across a jump, with loading.control = \"growth\".")
+                : Optional.empty();
     }
 
     Measurement last() {

@@ -22,6 +22,21 @@ final class PeakSearch {
      */
     private static final double SMOOTH = 0.05;
 
+    /** After a step that loses this fraction of the peak, as after a jump, the curve may rise elastically again. */
+    private static final double DROP = 0.1;
+
+    /** A bound this far above the rows says too little of the peak. */
+    private static final double GROSS = 0.15;
+
+    /**
+     * Long steps leave less history than short ones, which lowers the beam's peak by about this fraction. Their lengths
+     * count over the position that they reach.
+     */
+    private static final double HISTORY = 0.01;
+
+    private static final double SHORT = 0.125;
+    private static final double LONG = 0.6;
+
     /** The search ends when the bound is this close to the highest force found, or once a miss is certain, the second. */
     private static final double CLOSE = 0.003;
 
@@ -45,6 +60,9 @@ final class PeakSearch {
 
     private double rise;
     private double strayed;
+
+    /** What the bound of the step being searched is raised by, as a fraction. */
+    private double margin;
 
     /** Of the step with the highest bound so far: its number, the highest force found in it, and that bound. */
     private int step;
@@ -72,7 +90,7 @@ final class PeakSearch {
 
     /**
      * Searches the step just solved, and returns its end, at which the body is left, still to be accepted. A jump gets
-     * only its bound, since a trial beside an instability can cost as much as the rest of the run.
+     * only its bound unless that is gross, since a trial beside an instability can cost as much as the rest of the run.
      *
      * @param goesOn whether the next step goes the same way
      */
@@ -81,24 +99,28 @@ final class PeakSearch {
         Sample last = sample(to, specimen.point(end), to);
         List<Sample> samples = new ArrayList<>(List.of(from, last));
         double rows = Math.max(specimen.curve().firstPeak(), last.force());
+        double length = to == 0 ? 0 : Math.abs((to - from.position()) / to);
+        margin = HISTORY * Math.max(0, Math.min(1, (length - SHORT) / (LONG - SHORT)));
         double gain = last.force() - from.force();
         double expected = course(samples, 0);
         // While the curve climbs, and bends no more than before, the next row should pass what this step hides.
         boolean climbs = goesOn && gain > 0 && gain - expected >= strayed;
         double ahead = climbs ? gain - Math.abs(gain - expected) : 0;
-        if (!jump && !settled(samples, Math.max(rows, last.force() + ahead))) {
-            specimen.damage().setAside(path.target(to), budget, () -> bisect(samples, rows, budget));
-            end = specimen.solved();
+        double highest = Math.min(from.elasticAt(to), from.force() + expected);
+        if (!jump || (exceeds(highest, rows, GROSS) && specimen.damage().canReject())) {
+            if (!settled(samples, Math.max(rows, last.force() + ahead))) {
+                specimen.damage().setAside(path.target(to), budget, () -> bisect(samples, rows, budget));
+                end = specimen.solved();
+            }
+            highest = bound(samples, highestInterval(samples, rows), rows);
         }
-        double highest = jump
-                ? Math.min(from.elasticAt(to), from.force() + expected)
-                : bound(samples, highestInterval(samples, rows), rows);
+        highest += margin * Math.abs(highest);
         if (highest > bound) {
             step = number;
             found = highestForce(samples);
             bound = highest;
         }
-        stride = jump || !smooth(gain, expected, rows) ? 0 : to - from.position();
+        stride = jump || -gain > DROP * Math.abs(rows) ? 0 : to - from.position();
         rise = gain;
         strayed = gain - expected;
         return end;
@@ -122,7 +144,7 @@ final class PeakSearch {
     private boolean settled(List<Sample> samples, double rows) {
         double highest = bound(samples, highestInterval(samples, rows), rows);
         double known = Math.max(Math.max(rows, found), highestForce(samples));
-        return !exceeds(highest, rows, ALLOWED)
+        return !exceeds(highest + margin * Math.abs(highest), rows, ALLOWED)
                 || !exceeds(highest, known, exceeds(known, rows, ALLOWED) ? CLOSE_ONCE_MISSED : CLOSE);
     }
 
@@ -186,11 +208,12 @@ final class PeakSearch {
             return Optional.empty();
         }
         double sign = specimen.curve().direction();
-        String top = Figures.number(sign * bound, 4);
+        String least = Figures.number(sign * found, 4);
+        String most = Figures.number(sign * bound, 4);
+        String size = exceeds(bound, found, 1.1 * HISTORY) ? "between " + least + " and " + most : "at about " + least + " or more";
         return Optional.of((exceeds(found, rows, ALLOWED)
-                        ? "The rows miss the peak. It lies inside step " + step + ", between "
-                                + Figures.number(sign * found, 4) + " and " + top
-                        : "The rows may miss the peak. Inside step " + step + " the force may reach " + top)
+                        ? "The rows miss the peak. It lies inside step " + step + ", " + size
+                        : "The rows may miss the peak. Inside step " + step + " the force may reach " + most)
                 + ", where the highest row has " + Figures.number(sign * rows, 4)
                 + ". Run again with loading.automatic = true, which puts rows there.");
     }

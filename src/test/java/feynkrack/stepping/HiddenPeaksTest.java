@@ -41,7 +41,7 @@ class HiddenPeaksTest {
                 .matcher(run.warnings().get(0));
         assertThat(range.find()).isTrue();
         assertThat(Double.parseDouble(range.group(1))).isBetween(0.96 * 612.3, 1.005 * 612.3);
-        assertThat(Double.parseDouble(range.group(2))).isBetween(612.3, 1.045 * 612.3);
+        assertThat(Double.parseDouble(range.group(2))).isBetween(612.3, 1.055 * 612.3);
 
         Solved cured = Solved.of(Solved.with(file, "loading.automatic=true"));
         assertThat(cured.peak().force()).isCloseTo(612.3, withinPercentage(0.5));
@@ -65,7 +65,13 @@ class HiddenPeaksTest {
             }
         }
         assertThat(missed).isPositive();
-        assertThat(misses(Solved.of(Solved.with(file, "loading.steps=200")))).isEmpty();
+        assertThat(misses(Solved.of(Solved.with(file, "loading.steps=100")))).isEmpty();
+    }
+
+    /** Long steps lower the curve itself: the rows miss 1462 N by 2.7%, and the trials find less than 2% of that. */
+    @Test
+    void theHistoryThatLongStepsLoseIsAllowedFor() {
+        assertThat(misses(Solved.of(Solved.beam("loading.path=[0, 0.25]", "loading.steps=3")))).hasSize(1);
     }
 
     /** The disc peaks at 1213 N in automatic steps, just before it jumps. */
@@ -82,7 +88,7 @@ class HiddenPeaksTest {
     void theSignOfTheLoadFactorDoesNotMatter() {
         Solved run = Solved.of(
                 Faults.of("holed-plate", "boundary.right.ux=-0.02", "loading.path=[0, -1]", "loading.steps=2"));
-        assertThat(run.warnings()).singleElement().asString().containsPattern("between -(59|6[01])\\d");
+        assertThat(run.warnings()).singleElement().asString().containsPattern("(between|about) -(59|6[01])\\d");
     }
 
     @Test

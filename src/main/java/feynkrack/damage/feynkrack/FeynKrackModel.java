@@ -19,6 +19,12 @@ final class FeynKrackModel implements DamageModel {
     private static final int MOST_SWEEPS = 80;
     private static final int UNDAMPED_SWEEPS = 12;
 
+    /** Under the cohesive law, the most weight that an error has, for each unit of a cell's stress over its strength. */
+    private static final double STRESS_WEIGHT = 10;
+
+    private static final double LEAST_STRESS = 1e-4;
+
+    private final ProcessZone zone;
     private final double tolerance;
     private final AveragedKilling killing;
     private final GrowthConstraint growth;
@@ -26,6 +32,7 @@ final class FeynKrackModel implements DamageModel {
     private final @Nullable Crushing crushing;
 
     FeynKrackModel(FeynKrackPlan plan, ProcessZone zone) {
+        this.zone = zone;
         Body body = plan.body();
         Averaging averaging = new Averaging(plan.neighbourhoods(), body.cells().volumes(), plan.workers());
         tolerance = body.spec().solver().tolerance();
@@ -40,6 +47,15 @@ final class FeynKrackModel implements DamageModel {
     @Override
     public double residualStiffness() {
         return residualStiffness;
+    }
+
+    /** Beside a cohesive band that has parted, cells carry next to nothing, and their killing hardly moves the strain. */
+    @Override
+    public double weight(int cell, double integrity) {
+        double weight = DamageModel.super.weight(cell, integrity);
+        return killing.isExplicit()
+                ? Math.min(weight, STRESS_WEIGHT * Math.max(LEAST_STRESS, integrity * zone.overstress(cell)))
+                : weight;
     }
 
     @Override
