@@ -21,6 +21,7 @@ final class EnergyLedger {
 
     /** The most work or energy so far, and the largest gap between the two as a fraction of that. */
     private double largest;
+
     private double gap;
 
     /** Starts from a state with the given totals. */
@@ -52,9 +53,10 @@ final class EnergyLedger {
     /** Without closure the rules balance at any step size. With it, stress has a kink that the trapezoidal rule cuts. */
     Optional<String> warning() {
         return closure && gap > LARGEST_GAP
-                ? Optional.of("The work differs from the elastic and dissipated energies by up to " + Math.round(100 * gap)
-                        + "%, because cracks open or close within a step. Do not rely on those three columns, or run"
-                        + " again with loading.automatic = true; across a jump, with loading.control = \"growth\".")
+                ? Optional.of(
+                        "The work differs from the elastic and dissipated energies by up to " + Math.round(100 * gap)
+                                + "%, because cracks open or close within a step. Do not rely on those three columns, or run"
+                                + " again with loading.automatic = true; across a jump, with loading.control = \"growth\".")
                 : Optional.empty();
     }
 

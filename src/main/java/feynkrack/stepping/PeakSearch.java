@@ -25,6 +25,9 @@ final class PeakSearch {
     /** After a step that loses this fraction of the peak, as after a jump, the curve may rise elastically again. */
     private static final double DROP = 0.1;
 
+    /** A step that adds this fraction of the force is too coarse to catch a peak but by chance. */
+    private static final double STEEP = 0.2;
+
     /** A bound this far above the rows says too little of the peak. */
     private static final double GROSS = 0.15;
 
@@ -103,8 +106,8 @@ final class PeakSearch {
         margin = HISTORY * Math.max(0, Math.min(1, (length - SHORT) / (LONG - SHORT)));
         double gain = last.force() - from.force();
         double expected = course(samples, 0);
-        // While the curve climbs, and bends no more than before, the next row should pass what this step hides.
-        boolean climbs = goesOn && gain > 0 && gain - expected >= strayed;
+        // While the curve climbs steeply, or bends no more than before, the next row should pass what this step hides.
+        boolean climbs = goesOn && gain > 0 && (gain > STEEP * rows || gain - expected >= strayed);
         double ahead = climbs ? gain - Math.abs(gain - expected) : 0;
         double highest = Math.min(from.elasticAt(to), from.force() + expected);
         if (!jump || (exceeds(highest, rows, GROSS) && specimen.damage().canReject())) {
@@ -210,7 +213,9 @@ final class PeakSearch {
         double sign = specimen.curve().direction();
         String least = Figures.number(sign * found, 4);
         String most = Figures.number(sign * bound, 4);
-        String size = exceeds(bound, found, 1.1 * HISTORY) ? "between " + least + " and " + most : "at about " + least + " or more";
+        String size = exceeds(bound, found, 1.1 * HISTORY)
+                ? "between " + least + " and " + most
+                : "at about " + least + " or more";
         return Optional.of((exceeds(found, rows, ALLOWED)
                         ? "The rows miss the peak. It lies inside step " + step + ", " + size
                         : "The rows may miss the peak. Inside step " + step + " the force may reach " + most)

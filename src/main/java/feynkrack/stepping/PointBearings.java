@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Watches the supports and loads that bear on no area to speak of: points, lines in 3D, and strips narrower than the
@@ -58,11 +59,14 @@ final class PointBearings {
         List<Boundary> boundaries = body.spec().boundaries();
         double radius = body.spec().model().damage().length().orElse(0);
         reach = REACH * radius;
+        // A whole face of a thin body is no strip.
+        double narrow = Math.min(
+                radius, width(IntStream.range(0, body.mesh().nodeCount()).toArray()) / 4);
         for (int b = 0; b < boundaries.size(); b++) {
             Boundary boundary = boundaries.get(b);
             int[] nodes = Groups.nodes(
                     Groups.find(body.mesh(), boundary.group(), boundary.origin().place()));
-            if (!boundary.symmetry() && (width(nodes) < radius || !coversAFacet(nodes))) {
+            if (!boundary.symmetry() && (width(nodes) < narrow || !coversAFacet(nodes))) {
                 bearings.add(new Bearing(b, nodes));
             }
         }

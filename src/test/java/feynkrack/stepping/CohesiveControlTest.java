@@ -20,7 +20,8 @@ class CohesiveControlTest {
     void growthTracesASnapBackAndDissipatesTheFractureEnergy() {
         Solved run = Solved.of(plate(0.01, "loading.control=growth"));
         assertThat(IntStream.range(1, run.steps().size()))
-                .anyMatch(k -> run.steps().get(k).displacement() < run.steps().get(k - 1).displacement());
+                .anyMatch(k -> run.steps().get(k).displacement()
+                        < run.steps().get(k - 1).displacement());
         // Two ligaments of 10 x 10.
         assertThat(run.last().dissipatedEnergy()).isCloseTo(0.01 * 200, withinPercentage(10));
     }
@@ -28,7 +29,8 @@ class CohesiveControlTest {
     @Test
     void aForceCollapsesThePlateAndGrowthFindsThePeakThatItPassed() {
         CaseFile file = plate(0.1, "boundary.right.ux=", "boundary.right.fx=700", "loading.steps=10");
-        assertThatThrownBy(() -> Solved.of(file)).hasMessageContainingAll("Step 9", "\"growth\" with loading.steps = 300");
+        assertThatThrownBy(() -> Solved.of(file))
+                .hasMessageContainingAll("Step 9", "\"growth\" with loading.steps = 300");
         Solved run = Solved.of(Solved.with(file, "loading.control=growth", "loading.steps=300"));
         assertThat(run.peak().force()).isBetween(560.0, 600.0);
         assertThat(run.last().force()).isLessThan(0.01 * run.peak().force());
@@ -38,6 +40,11 @@ class CohesiveControlTest {
     void aPlateThatHasPartedTakesFewIterations() {
         Solved run = Solved.of(plate(0.01, "loading.steps=25"));
         assertThat(run.last().force()).isLessThan(0.1);
-        assertThat(run.steps().stream().skip(5).mapToInt(Step::iterations).average().orElseThrow()).isLessThan(6);
+        assertThat(run.steps().stream()
+                        .skip(5)
+                        .mapToInt(Step::iterations)
+                        .average()
+                        .orElseThrow())
+                .isLessThan(6);
     }
 }

@@ -17,7 +17,12 @@ class EnergyLedgerTest {
     void aCrackThatClosesWithinAStepSpoilsTheWorkAndIsWarnedOf() {
         Mesh mesh = Grids.box(CellType.QUAD4, 1, 1, 1, 1, 1, 1);
         CaseFile file = Blocks.concrete(
-                2, 2, "model.closure=true", "boundary.x1.ux=1e-3", "loading.path=[0, 1, -0.2]", "loading.steps=[50, 1]");
+                2,
+                1,
+                "model.closure=true",
+                "boundary.x1.ux=1e-3",
+                "loading.path=[0, 1, -0.2]",
+                "loading.steps=[50, 1]");
         Solved coarse = Solved.of(file, mesh);
         Step open = coarse.steps().get(50);
         Step shut = coarse.last();

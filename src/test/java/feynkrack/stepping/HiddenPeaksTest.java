@@ -71,7 +71,8 @@ class HiddenPeaksTest {
     /** Long steps lower the curve itself: the rows miss 1462 N by 2.7%, and the trials find less than 2% of that. */
     @Test
     void theHistoryThatLongStepsLoseIsAllowedFor() {
-        assertThat(misses(Solved.of(Solved.beam("loading.path=[0, 0.25]", "loading.steps=3")))).hasSize(1);
+        assertThat(misses(Solved.of(Solved.beam("loading.path=[0, 0.25]", "loading.steps=3"))))
+                .hasSize(1);
     }
 
     /** The disc peaks at 1213 N in automatic steps, just before it jumps. */
