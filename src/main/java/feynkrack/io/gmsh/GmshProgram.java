@@ -5,6 +5,7 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,14 +50,23 @@ record GmshProgram(String name) {
                 .orElse("gmsh"));
     }
 
+    private boolean isBatch() {
+        return name.matches("(?is).*\\.(bat|cmd)");
+    }
+
+    /** Whether a path may change on its way to Gmsh: a batch file can expand %NAME% a second time. */
+    boolean misreads(Path file) {
+        return isBatch() && file.toString().contains("%");
+    }
+
     /**
-     * A batch file needs cmd, which takes {@code &} and {@code %} in its arguments as code. It therefore gets the
-     * quoted command as a variable, which it expands once and no further. No path on Windows holds a quote.
+     * A batch file needs cmd, which takes {@code &} and {@code ^} in its arguments as code. It therefore gets the
+     * quoted command as a variable. No path on Windows holds a quote.
      */
     ProcessBuilder builder(List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(name));
         command.addAll(arguments);
-        if (!name.matches("(?is).*\\.(bat|cmd)")) {
+        if (!isBatch()) {
             return new ProcessBuilder(command);
         }
         ProcessBuilder builder = new ProcessBuilder("cmd.exe", "/d", "/v:off", "/c", "%" + COMMAND + "%");

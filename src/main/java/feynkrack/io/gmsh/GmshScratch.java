@@ -56,6 +56,11 @@ final class GmshScratch implements AutoCloseable {
         return environment;
     }
 
+    /** A script with a plain name that runs another. */
+    Path including(Path script) throws IOException {
+        return Files.writeString(file("first.geo"), "Include " + GeoRedirection.environment(variable(script)) + ";\n");
+    }
+
     /** Statements that merge the files, unless that has been done. */
     String beforeMeshing() {
         return beforeMeshing;

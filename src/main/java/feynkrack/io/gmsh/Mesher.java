@@ -78,7 +78,8 @@ public final class Mesher {
         try (GmshScratch scratch = new GmshScratch(geo, merged)) {
             Path made = scratch.file("made.msh");
             Path last = scratch.file("last.geo");
-            Path first = redirected ? scratch.redirect(script.scripts()) : geo.toAbsolutePath();
+            Path model = redirected ? scratch.redirect(script.scripts()) : geo.toAbsolutePath();
+            Path first = gmsh.misreads(model) ? scratch.including(model) : model;
             List<String> arguments = new ArrayList<>(List.of("-save", "-nopopup", "-v", "4"));
             numbers.forEach((name, value) -> arguments.addAll(List.of("-setnumber", name, value.toString())));
             arguments.addAll(List.of("-o", made.toString(), first.toString(), last.toString()));

@@ -45,9 +45,11 @@ class GmshProgramTest {
         String batch = program("R&D/gmsh.bat");
         GmshProgram gmsh = GmshProgram.find(null, "nowhere;\"" + folder + "/R&D\"", true, List.of());
         assertThat(gmsh.name()).isEqualTo(batch);
-        ProcessBuilder builder = gmsh.builder(List.of("-o", "a & %PATH%.geo"));
+        assertThat(gmsh.misreads(Path.of("%PATH%.geo"))).isTrue();
+        assertThat(gmsh.misreads(Path.of("a & b.geo"))).isFalse();
+        ProcessBuilder builder = gmsh.builder(List.of("-o", "a & b.geo"));
         assertThat(builder.command()).containsExactly("cmd.exe", "/d", "/v:off", "/c", "%FEYNKRACK_GMSH_COMMAND%");
         assertThat(builder.environment())
-                .containsEntry("FEYNKRACK_GMSH_COMMAND", "\"" + batch + "\" \"-o\" \"a & %PATH%.geo\"");
+                .containsEntry("FEYNKRACK_GMSH_COMMAND", "\"" + batch + "\" \"-o\" \"a & b.geo\"");
     }
 }
