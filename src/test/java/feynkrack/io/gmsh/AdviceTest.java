@@ -50,7 +50,7 @@ class AdviceTest {
                 "SQUARE Extrude{0, 0, 1} { Surface{5}; } Physical Surface(1) = {Surface{:}}; @ | Physical Volume | Physical Volume(1) = {1};",
                 "SQUARE Point(9) = {0.3, 0.4, 0}; Physical Point(9) = {9}; Physical Surface(1) = {5}; @ | In Surface | Point{9} In Surface{5};",
                 "OCC Rectangle(1) = {0, 0, 0, 1, 1}; Rectangle(2) = {1, 0, 0, 1, 2}; @ Physical Surface(1) = {1, 2}; | BooleanFragments | BooleanFragments{ Surface{:}; Delete; }{}",
-                "SQUARE Geometry.AutoCoherence = 0; Translate{1, 0, 0} { Duplicata{ Surface{5}; } } @ Physical Surface(1) = {Surface{:}}; | Coherence | Coherence;",
+                "SQUARE Point(7) = {1, 0, 0}; Point(8) = {2, 0, 0}; Point(9) = {1, 1, 0}; Line(7) = {7, 8}; Line(8) = {8, 9}; Line(9) = {9, 7}; Curve Loop(9) = {7:9}; Plane Surface(9) = {9}; @ Physical Surface(1) = {Surface{:}}; | Coherence | Coherence;",
                 "SQUARE Extrude{0, -1, 0} { Curve{1}; } Physical Surface(1) = {5}; @ | put it in a Physical Surface | Physical Surface(2) = {9};"
             })
     void theCureWorks(String script, String advice, String cure) throws IOException {
