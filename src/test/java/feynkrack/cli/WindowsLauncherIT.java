@@ -81,10 +81,14 @@ class WindowsLauncherIT {
     @Test
     void aStudyStartsItsRunsThoughItsFolderHasAnAmpersand() throws IOException, InterruptedException {
         Folders.copy(home.resolve("gmsh-templates/three-point-bending"), folder.resolve("R&D"));
-        cmd("""
+        Program study = cmd("""
                 cd "R&D"
                 call feynkrack.cmd study case.toml --vary "loading.steps=2,3"
-                """).expect(0);
+                """);
+        if (study.err().contains("GetAdaptersAddresses")) {
+            throw Needs.missing("a Wine that can list the network adapters, by which Java seeds its random names");
+        }
+        study.expect(0);
         assertThat(Folders.contents(folder.resolve("R&D")).keySet())
                 .filteredOn(name -> name.endsWith("summary.json"))
                 .hasSize(2);

@@ -1,5 +1,6 @@
 package feynkrack.io.paraview;
 
+import feynkrack.machine.ParaViewPrograms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,9 +93,15 @@ final class StateFile {
                 .set("RGBPoints", map.points(limit));
     }
 
+    /** Opens a link for the user's ParaView: 5.13 warns if it lacks these properties, and 5.11 if it has them. */
+    static String cameraLink() {
+        boolean recent = new ParaViewPrograms(System.getenv()).atLeast(5, 13);
+        return "<CameraLink name=\"Cameras\">" + (recent ? "<Properties exceptionBehavior=\"0\"/>" : "");
+    }
+
     /** Makes the views' cameras move as one. */
     void linkCameras(List<Proxy> views) {
-        links.append("  <Links><CameraLink name=\"Cameras\">\n");
+        links.append("  <Links>" + cameraLink() + "\n");
         for (Proxy view : views) {
             links.append("    <Proxy direction=\"input\" id=\"" + view.id() + "\"/>");
             links.append("<Proxy direction=\"output\" id=\"" + view.id() + "\"/>\n");

@@ -15,8 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Points FeynKrack's states at the folder that they are in now, and drops what today's ParaView refuses from those of
- * 0.1.0. States that ParaView saved are left as they are.
+ * Points FeynKrack's states at the folder that they are in now, and rids them of what the user's ParaView would warn of.
+ * States that ParaView saved are left as they are.
  */
 final class StateRelocation {
     private static final Pattern FILE =
@@ -25,6 +25,7 @@ final class StateRelocation {
             Pattern.compile("(name=\"(?:View|Animation)?Time\"[^>]*><Element index=\"0\" value=\")[^\"]*");
     private static final Pattern PRINTF_LABELS = Pattern.compile(
             " *<Property name=\"AutomaticLabelFormat\".*\\R(?: *<Property name=\"\\w*LabelFormat\".*\"%g\".*\\R)+");
+    private static final Pattern CAMERA_LINK = Pattern.compile("<CameraLink name=\"Cameras\">(?:<Properties [^>]*>)?");
     private static final Pattern STEP = Pattern.compile("timestep=\"([-+.0-9eE]+)\"");
     private static final Pattern REFERENCE = Pattern.compile("&#([0-9]{1,7});");
 
@@ -50,6 +51,7 @@ final class StateRelocation {
         String after = FILE.matcher(before)
                 .replaceAll(file -> Matcher.quoteReplacement(file.group(1) + moved(file.group(2), folder)));
         after = atLastStep(PRINTF_LABELS.matcher(after).replaceAll(""), folder.resolve("results.pvd"));
+        after = CAMERA_LINK.matcher(after).replaceAll(link -> StateFile.cameraLink());
         if (after.equals(before)) {
             return state;
         }
