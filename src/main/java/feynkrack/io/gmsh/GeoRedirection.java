@@ -2,6 +2,7 @@ package feynkrack.io.gmsh;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,7 +25,7 @@ final class GeoRedirection {
 
     static final String MARK = "#";
 
-    private static final String SEPARATORS = "/\\:" + MARK;
+    private static final List<String> SEPARATORS = List.of("/", "\\", ":", MARK);
     private static final String WRITE = "Save\\s++View\\s*+\\[[^;\\]]*+]|(?:Save|Print|CreateDir)\\b(?!\\s*+[.=\\[~])";
     private static final String LOAD = "(?:Include|Merge|MergeWithBoundingBox)\\b(?!\\s*+[.=\\[~])";
     private static final String READ = "(?:ShapeFromFile|ListFromFile|FileExists|FixRelativePath)\\s*+[(\\[]";
@@ -84,8 +85,8 @@ final class GeoRedirection {
     /** The name of a file's stand-in, as Gmsh will work it out. */
     static String standIn(Path file) throws IOException {
         String folder = file.toAbsolutePath().resolveSibling("").toRealPath().toString();
-        for (char separator : SEPARATORS.toCharArray()) {
-            folder = folder.replace(separator, '_');
+        for (String separator : SEPARATORS) {
+            folder = folder.replace(separator, "_");
         }
         return folder + MARK + MshReader.name(file);
     }
@@ -163,7 +164,7 @@ final class GeoRedirection {
 
     private static String standIn(String path) {
         String folder = "AbsolutePath(StrCat(DirName(" + path + "), \".\"))";
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (String separator : SEPARATORS) {
             folder = "StrReplace(" + folder + ", \"" + separator + "\", \"_\")";
         }
         return "StrCat(" + environment(SCRATCH) + ", " + folder + ", \"" + MARK + "\", StrRelative(" + path + "))";
