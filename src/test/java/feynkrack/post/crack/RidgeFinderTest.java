@@ -171,10 +171,11 @@ class RidgeFinderTest {
             }
             // Within a cell of its centre, a crossing cannot be told from two cracks that touch.
             // In a wide band, nor can a branch be told from a crack that ends beside its stem.
-            assertThat(Connectivity.of(crack).parts()).as("shape " + shape).isBetween(1, shape == 2 || wide ? 2 : 1);
+            int loose = wide ? 1 : 0;
+            assertThat(Connectivity.of(crack).parts()).as("shape " + shape).isBetween(1, (shape == 2 ? 2 : 1) + loose);
             assertThat(crack.size())
                     .as("shape " + shape)
-                    .isBetween((0.95 * length - (wide ? RADIUS : 0)) * depth(mesh), 1.05 * length * depth(mesh));
+                    .isBetween((0.95 * length - loose * RADIUS) * depth(mesh), 1.05 * length * depth(mesh));
             assertThat(farthest(crack, distance)).as("shape " + shape).isLessThan(RADIUS / 2);
         }
     }
