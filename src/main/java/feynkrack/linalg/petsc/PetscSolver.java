@@ -117,7 +117,7 @@ public final class PetscSolver implements LinearSolver, AutoCloseable {
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(
                     "The MPI ranks did not start" + lastWords() + " Check that the launcher can start " + ranks
-                            + " processes here; FEYNKRACK_MPIRUN can name another.",
+                            + " processes here; FEYNKRACK_MPIRUN can name another. On Debian, srun needs the package libpmix-dev.",
                     e);
         }
     }
