@@ -21,10 +21,17 @@ public final class CondensedEquilibrium implements Equilibrium {
      */
     private static final double RUNAWAY = 50;
 
+    /** Every elastic step is a multiple of the intact solution, so an approximate factor is made to give many digits. */
+    private static final double INTACT_ACCURACY = 1e-9;
+
+    /** The error that an approximate factor may leave in the whole body, as a fraction of the accuracy in the zone. */
+    private static final double VERIFIED = 0.01;
+
     private final Body body;
     private final Stiffness stiffness;
     private final ZoneSolver solver;
     private final @Nullable ClosureNewton newton;
+    private final @Nullable Refinement refinement;
     private final List<Response> responses = new ArrayList<>();
     private final boolean[] inZone;
     private final IntList wanted = new IntList();
@@ -52,6 +59,7 @@ public final class CondensedEquilibrium implements Equilibrium {
             solver = new ZoneSolver(body, stiffness, workers);
             newton = null;
         }
+        refinement = solver.isExact() ? null : new Refinement(body, stiffness, solver, responses);
         free = new int[] {0, body.dofs().free()};
         combined = new double[body.dofs().size()];
         inZone = new boolean[combined.length];
@@ -64,8 +72,12 @@ public final class CondensedEquilibrium implements Equilibrium {
         for (Response response : responses) {
             stiffness.addInternalForces(response.u, response.residual);
             Vectors.combine(1, response.load.force(), -1, response.residual, response.residual, 0, free[1]);
-            solver.solveWhole(response);
+            solver.solveWhole(response, response.residual);
+            Arrays.fill(response.residual, 0);
             response.noise = solver.noise(response.u);
+        }
+        if (refinement != null) {
+            refinement.verify(INTACT_ACCURACY);
         }
     }
 
@@ -97,15 +109,13 @@ public final class CondensedEquilibrium implements Equilibrium {
 
     private void widen() {
         if (wanted.size() > 0) {
-            extend();
-            for (int k = 0; k < responses.size() && !restoring; k++) {
-                responses.get(k).corrections.forget();
-            }
-            solver.include(wanted);
+            int[] gained = solver.include(wanted);
             wanted.clear();
-            int[] ranges = solver.ranges();
-            for (int k = 0; k < ranges.length; k += 2) {
-                Arrays.fill(inZone, ranges[k], ranges[k + 1], true);
+            for (int k = 0; k < responses.size() && !restoring && solver.factorisations() > 0; k++) {
+                solver.extendTo(responses.get(k), gained);
+            }
+            for (int k = 0; k < gained.length; k += 2) {
+                Arrays.fill(inZone, gained[k], gained[k + 1], true);
             }
         }
     }
@@ -145,6 +155,27 @@ public final class CondensedEquilibrium implements Equilibrium {
     public boolean relax(double factor, double reduction, double accuracy) {
         restoring = false;
         stiffness.tidy();
+        int factorisations = solver.factorisations();
+        boolean met = relaxZone(factor, reduction, accuracy);
+        if (refinement == null) {
+            return met;
+        }
+        if (reduction > 0) {
+            if (solver.factorisations() > factorisations) {
+                refinement.correct();
+            }
+            return met;
+        }
+        // Damage was found from the displacement before its correction, so a large one calls for another iteration.
+        double change = refinement.verify(VERIFIED * accuracy);
+        if (change > 0) {
+            met = relaxZone(factor, 0, accuracy);
+            change += refinement.verify(VERIFIED * accuracy);
+        }
+        return met && change <= 10 * accuracy;
+    }
+
+    private boolean relaxZone(double factor, double reduction, double accuracy) {
         if (newton != null) {
             return newton.relax(factor, reduction, accuracy);
         }
@@ -244,7 +275,7 @@ public final class CondensedEquilibrium implements Equilibrium {
             responses.get(k).restore("response." + k, body.dofs(), state, k == 0 ? scale : 1);
         }
         stiffness.restore(state, Stiffness.FACTORISED);
-        solver.factorise();
+        solver.factoriseAsSaved(state);
         stiffness.restore(state, Stiffness.NOW);
         stiffness.markKnown();
         restoring = true;

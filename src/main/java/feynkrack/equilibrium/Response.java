@@ -18,6 +18,8 @@ final class Response {
     final Corrections corrections;
     /** Whether u has changed since then. */
     boolean moved;
+    /** Whether it has changed since its true residual was last found small. */
+    boolean unverified;
     /** {@code u K u} in the cells that changed last: the scale on which the residual is judged. */
     double energy;
     /** The residual that round-off alone would leave. */

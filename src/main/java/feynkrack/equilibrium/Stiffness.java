@@ -91,6 +91,11 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
     /** Makes K_now the version that was saved under a name. */
     abstract void restore(SolverState state, String version);
 
+    /** Adds {@code K_now u} of all cells to f. */
+    void addProduct(double[] u, double[] f) {
+        addInternalForces(u, f);
+    }
+
     /** Adds the internal forces of all cells to f. */
     abstract void addInternalForces(double[] u, double[] f);
 }

@@ -32,20 +32,27 @@ final class ZoneSolver {
 
     private static final double FORCES = 4;
 
+    private static final String EXACT = "equilibrium.made_exact";
+
     private final Body body;
     private final Stiffness stiffness;
     private final LinearSystem system;
     private final Assembly assembly;
     private final StaleFactorIteration iteration;
     private final double[] movement;
+    /** Whether the factor started so. */
+    private final boolean approximate;
 
     private int[] ranges = {};
     private int factorisations;
+    /** Whether the last iteration on an approximate factor broke down. */
+    private boolean brokeDown;
 
     ZoneSolver(Body body, Stiffness stiffness, Workers workers) {
         this.body = body;
         this.stiffness = stiffness;
-        system = body.dofs().structure().newSystem(workers);
+        system = body.dofs().structure().newApproximateSystem(workers);
+        approximate = !system.isExact();
         assembly = new Assembly(body, system);
         iteration = new StaleFactorIteration(body.dofs().size());
         movement = new double[body.dofs().size()];
@@ -59,25 +66,36 @@ final class ZoneSolver {
         try {
             system.factorise();
         } catch (NotPositiveDefinite e) {
-            String node = body.mesh().describeNode(body.dofs().nodeOf(e.unknown()));
+            String node = e.unknown() < 0 ? "" : body.mesh().describeNode(body.dofs().nodeOf(e.unknown()));
             if (factorisations > 0) {
-                throw new UnsolvedStepException("The body has lost all stiffness at " + node + ".");
+                throw new UnsolvedStepException(node.isEmpty() ? "A part of the body has lost all stiffness." : "The body has lost all stiffness at " + node + ".");
             }
             throw new InputException(
-                    body.spec().origin().place() + ": the part of the body with " + node + " is free to move. Hold it"
+                    body.spec().origin().place() + (node.isEmpty() ? ": a part of the body" : ": the part of the body with " + node) + " is free to move. Hold it"
                             + " with a [boundary], or join it to the rest along whole edges or faces.",
                     e);
         }
         factorisations++;
     }
 
-    /** Adds to u the correction for its residual in the whole body, which is exact if the factor is fresh. */
-    void solveWhole(Response response) {
+    boolean isExact() {
+        return system.isExact();
+    }
+
+    /** Changes to a factor in double precision. */
+    void makeExact() {
+        system.makeExact();
+        factorise();
+    }
+
+    /** Adds {@code M^-1 load} to an extended response, and leaves that correction in place of the load. */
+    void solveWhole(Response response, double[] load) {
         int free = body.dofs().free();
-        system.solve(response.residual);
-        Vectors.combine(1, response.u, 1, response.residual, response.u, 0, free);
-        Arrays.fill(response.residual, 0);
+        system.solve(load);
+        Arrays.fill(load, free, load.length, 0);
+        Vectors.combine(1, response.u, 1, load, response.u, 0, free);
         System.arraycopy(response.u, 0, response.extended, 0, free);
+        response.unverified = true;
     }
 
     /** The size of a residual that an error of 1e-13 in u would cause. */
@@ -102,7 +120,17 @@ final class ZoneSolver {
         }
         response.corrections.project(response.u, response.residual, ranges);
         response.moved = true;
-        return iteration.solve(problem, response.residual, ranges);
+        response.unverified = true;
+        boolean solved = iteration.solve(problem, response.residual, ranges);
+        if (!solved && !system.isExact()) {
+            // Cells that have lost nearly all their stiffness since M was made leave little but its round-off.
+            if (brokeDown) {
+                system.makeExact();
+            }
+            factorise();
+        }
+        brokeDown = !solved;
+        return solved;
     }
 
     /** Besides a residual's size, its work {@code u r} counts, since that is the error in the force on the curve. */
@@ -177,12 +205,26 @@ final class ZoneSolver {
         }
     }
 
-    /** Widens the zone by some free degrees of freedom. Every response must have been extended. */
-    void include(IntList dofs) {
+    /** Widens the zone by some free degrees of freedom, and returns the ranges that it has gained. */
+    int[] include(IntList dofs) {
         for (int k = 0; k < dofs.size(); k++) {
             system.include(dofs.get(k));
         }
+        int[] before = ranges;
         ranges = system.zoneRanges();
+        return Vectors.without(ranges, before);
+    }
+
+    /** Carries a response's movement and its corrections to the ranges that the zone has gained. */
+    void extendTo(Response response, int[] gained) {
+        if (response.moved) {
+            Vectors.combine(1, response.u, -1, response.extended, movement, ranges);
+            system.extendTo(movement, gained);
+            Vectors.combine(1, response.u, 1, movement, response.u, gained);
+        }
+        for (double[] step : response.corrections.steps) {
+            system.extendTo(step, gained);
+        }
     }
 
     int[] ranges() {
@@ -196,6 +238,15 @@ final class ZoneSolver {
     void save(SolverState state) {
         state.put("equilibrium.factorisations", factorisations);
         state.put("equilibrium.wasted_iterations", iteration.wasted());
+        state.put(EXACT, approximate && system.isExact() ? 1 : 0);
+    }
+
+    /** Factorises in the precision that a saved run had come to. */
+    void factoriseAsSaved(SolverState state) {
+        if (state.has(EXACT) && state.number(EXACT) != 0) {
+            system.makeExact();
+        }
+        factorise();
     }
 
     void restore(SolverState state) {

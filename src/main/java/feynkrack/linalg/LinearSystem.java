@@ -18,6 +18,14 @@ public interface LinearSystem {
      */
     void factorise();
 
+    /** Whether M is the matrix to double precision. If not, solutions need correcting by their true residuals. */
+    default boolean isExact() {
+        return true;
+    }
+
+    /** Asks for an exact M from now on. A factorisation must follow. */
+    default void makeExact() {}
+
     /** {@code x = M^-1 x}. The vector may be longer than the system. */
     void solve(double[] x);
 
@@ -32,6 +40,9 @@ public interface LinearSystem {
 
     /** Completes a solution from the zone's entries, for no load outside the zone. */
     void extend(double[] x);
+
+    /** The same on some ranges alone, which the zone has just gained. A solver whose zone is always all has none. */
+    default void extendTo(double[] x, int[] gained) {}
 
     /** The entries of the factor that {@link #solveZone} reads. */
     long zoneEntries();

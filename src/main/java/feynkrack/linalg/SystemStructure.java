@@ -15,4 +15,9 @@ public interface SystemStructure {
 
     /** A matrix of zeros with this structure. */
     LinearSystem newSystem(Workers workers);
+
+    /** The same for a caller that checks true residuals, so that the factor need not be {@linkplain LinearSystem#isExact exact}. */
+    default LinearSystem newApproximateSystem(Workers workers) {
+        return newSystem(workers);
+    }
 }

@@ -57,6 +57,20 @@ public final class Vectors {
         return sum;
     }
 
+    /** What is left of some ranges without others that lie within them. */
+    public static int[] without(int[] ranges, int[] inner) {
+        IntList ends = new IntList();
+        for (int i = 0, j = 0; i < ranges.length; ) {
+            if (j < inner.length && inner[j] == ranges[i]) {
+                i++;
+                j++;
+            } else {
+                ends.add(j < inner.length && inner[j] < ranges[i] ? inner[j++] : ranges[i++]);
+            }
+        }
+        return ends.toArray();
+    }
+
     /** The largest size of an entry. */
     public static double largest(double[] x, int[] ranges) {
         double largest = 0;

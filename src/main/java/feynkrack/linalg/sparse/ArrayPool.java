@@ -1,44 +1,51 @@
 package feynkrack.linalg.sparse;
 
-import java.util.Arrays;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Lends arrays, so that update matrices leave little garbage. Lengths are rounded up to one of four in each octave. */
-final class ArrayPool {
-    private final double[][][] idle = new double[128][4][];
-    private final int[] count = new int[idle.length];
+final class ArrayPool<T> {
+    private static final int BINS = 128;
+
+    private final IntFunction<T> allocator;
+    private final List<List<T>> idle = new ArrayList<>();
     private long room;
 
-    ArrayPool(long bytes) {
-        room = bytes / 8;
+    /** @param room how many numbers the idle arrays may hold */
+    ArrayPool(IntFunction<T> allocator, long room) {
+        this.allocator = allocator;
+        this.room = room;
+        for (int bin = 0; bin < BINS; bin++) {
+            idle.add(new ArrayList<>());
+        }
     }
 
     /** An array of at least this length, with any content. */
-    double[] take(int least) {
+    T take(int least) {
         int last = Math.max(least, 64) - 1;
         int shift = 29 - Integer.numberOfLeadingZeros(last);
         int length = ((last >> shift) + 1) << shift;
         int bin = bin(length);
         synchronized (this) {
             for (int b = bin; b < bin + 3; b++) {
-                if (count[b] > 0) {
-                    double[] array = idle[b][--count[b]];
-                    idle[b][count[b]] = Front.NONE;
-                    room += array.length;
+                List<T> arrays = idle.get(b);
+                if (!arrays.isEmpty()) {
+                    T array = arrays.remove(arrays.size() - 1);
+                    room += Array.getLength(array);
                     return array;
                 }
             }
         }
-        return new double[length];
+        return allocator.apply(length);
     }
 
-    synchronized void give(double[] array) {
-        if (array.length <= room) {
-            int bin = bin(array.length);
-            if (count[bin] == idle[bin].length) {
-                idle[bin] = Arrays.copyOf(idle[bin], 2 * count[bin]);
-            }
-            idle[bin][count[bin]++] = array;
-            room -= array.length;
+    synchronized void give(T array) {
+        int length = Array.getLength(array);
+        if (length <= room) {
+            idle.get(bin(length)).add(array);
+            room -= length;
         }
     }
 

@@ -16,7 +16,7 @@ public final class Cholesky {
     private final SymbolicFactor structure;
     private final Workers workers;
     private final Multifrontal multifrontal;
-    private final Substitution substitution;
+    private final NumericFactor factor;
     private final double[] solveCost;
     private final boolean[] all;
     private final boolean[] zone;
@@ -26,25 +26,35 @@ public final class Cholesky {
     private long zoneEntries;
     private double zoneFlops;
 
+    /** In double precision. */
     public Cholesky(SymbolicFactor structure, Workers workers) {
-        this(structure, structure.large ? Kernel.fastest() : Kernel.plain(), Memory.keptUpdates(structure), workers);
+        this(structure, structure.large ? Kernel.fastest() : Kernel.plain(), new Memory(structure, Double.BYTES).keptUpdates(), workers);
     }
 
     Cholesky(SymbolicFactor structure, Kernel kernel, long keptBytes, Workers workers) {
+        this(structure, new DoubleFactor(structure, kernel, workers), keptBytes, workers);
+    }
+
+    Cholesky(SymbolicFactor structure, NumericFactor factor, long keptBytes, Workers workers) {
         this.structure = structure;
+        this.factor = factor;
         this.workers = workers;
         int count = structure.supernodes();
-        Factor factor = new Factor(structure);
         solveCost = new double[count];
         for (int s = 0; s < count; s++) {
             solveCost[s] = structure.entries(s) + 4.0 * structure.below[s].length + 50;
         }
-        multifrontal = new Multifrontal(factor, kernel, keptBytes, workers);
-        substitution = new Substitution(factor, workers);
+        multifrontal = new Multifrontal(structure, factor, keptBytes, workers);
         zone = new boolean[count];
         all = new boolean[count];
         Arrays.fill(all, true);
         wholeSchedule = schedule(all);
+    }
+
+    /** Needs the Vector API. */
+    static Cholesky inSinglePrecision(SymbolicFactor structure, Workers workers) {
+        Memory memory = new Memory(structure, Float.BYTES);
+        return new Cholesky(structure, new SingleFactor(structure, memory.resident(), workers), memory.keptUpdates(), workers);
     }
 
     /**
@@ -62,7 +72,7 @@ public final class Cholesky {
 
     /** x = M^-1 x. */
     public void solve(double[] x) {
-        solve(wholeSchedule, all, x);
+        solve(wholeSchedule, all, new int[] {0, structure.size()}, x);
     }
 
     /** Adds an unknown's supernode and all its ancestors to the zone. */
@@ -94,18 +104,35 @@ public final class Cholesky {
     /** x_zone = (M^-1 x)_zone for x zero outside the zone. Reads and writes the zone's entries only. */
     public void solveZone(double[] x) {
         if (zoneSchedule == null) {
+            requireFactor();
             zoneSchedule = schedule(zone);
+            factor.favour(zone);
         }
-        solve(zoneSchedule, zone, x);
+        solve(zoneSchedule, zone, zoneRanges(), x);
     }
 
     /** Completes a solution from the zone's entries, for no load outside it: x_out = -L_oo^-T L_zo^T x_zone. */
     public void extend(double[] x) {
         requireFactor();
-        wholeSchedule.downward(s -> {
+        factor.extend(x, zoneRanges(), new int[] {0, structure.size()}, () -> wholeSchedule.downward(s -> {
             if (!zone[s]) {
                 Arrays.fill(x, structure.first[s], structure.first[s + 1], 0);
-                substitution.backward(s, x);
+                factor.backward(s, x);
+            }
+        }));
+    }
+
+    /** The same on some ranges alone, which the zone has just gained. */
+    public void extendTo(double[] x, int[] gained) {
+        requireFactor();
+        for (int k = 0; k < gained.length; k += 2) {
+            Arrays.fill(x, gained[k], gained[k + 1], 0);
+        }
+        factor.extend(x, zoneRanges(), zoneRanges(), () -> {
+            for (int k = gained.length - 2; k >= 0; k -= 2) {
+                for (int s = structure.supernodeOf[gained[k + 1] - 1]; s >= structure.supernodeOf[gained[k]]; s--) {
+                    factor.backward(s, x);
+                }
             }
         });
     }
@@ -129,10 +156,12 @@ public final class Cholesky {
         return new Schedule(structure.parent, member, solveCost, LEAST_TASK_ENTRIES, workers);
     }
 
-    private void solve(Schedule schedule, boolean[] member, double[] x) {
+    private void solve(Schedule schedule, boolean[] member, int[] ranges, double[] x) {
         requireFactor();
-        schedule.upwardSoonest(s -> substitution.forward(s, member, x));
-        schedule.downward(s -> substitution.backward(s, x));
+        factor.solve(x, ranges, () -> {
+            schedule.upwardSoonest(s -> factor.forward(s, member, x));
+            schedule.downward(s -> factor.backward(s, x));
+        });
     }
 
     private void requireFactor() {

@@ -1,16 +1,21 @@
 package feynkrack.linalg.sparse;
 
 import feynkrack.linalg.LinearSystem;
+import feynkrack.linalg.NotPositiveDefinite;
 import feynkrack.parallel.Workers;
 
-/** A matrix with its supernodal Cholesky factor. */
+/** A matrix with its supernodal Cholesky factor, which starts in either precision and may change to double. */
 final class CholeskySystem implements LinearSystem {
     private final SymmetricMatrix matrix;
-    private final Cholesky factor;
+    private final Workers workers;
+    private Cholesky factor;
+    private boolean exact;
 
-    CholeskySystem(SymbolicFactor structure, Workers workers) {
+    CholeskySystem(SymbolicFactor structure, boolean exact, Workers workers) {
+        this.workers = workers;
+        this.exact = exact;
         matrix = new SymmetricMatrix(structure);
-        factor = new Cholesky(structure, workers);
+        factor = exact ? new Cholesky(structure, workers) : Cholesky.inSinglePrecision(structure, workers);
     }
 
     @Override
@@ -20,7 +25,34 @@ final class CholeskySystem implements LinearSystem {
 
     @Override
     public void factorise() {
-        factor.factorise(matrix);
+        try {
+            factor.factorise(matrix);
+        } catch (NotPositiveDefinite e) {
+            if (exact) {
+                throw e;
+            }
+            makeExact();
+            factor.factorise(matrix);
+        }
+    }
+
+    @Override
+    public boolean isExact() {
+        return exact;
+    }
+
+    @Override
+    public void makeExact() {
+        if (!exact) {
+            int[] ranges = factor.zoneRanges();
+            factor = new Cholesky(matrix.structure, workers);
+            exact = true;
+            for (int k = 0; k < ranges.length; k += 2) {
+                for (int unknown = ranges[k]; unknown < ranges[k + 1]; unknown++) {
+                    factor.include(unknown);
+                }
+            }
+        }
     }
 
     @Override
@@ -46,6 +78,11 @@ final class CholeskySystem implements LinearSystem {
     @Override
     public void extend(double[] x) {
         factor.extend(x);
+    }
+
+    @Override
+    public void extendTo(double[] x, int[] gained) {
+        factor.extendTo(x, gained);
     }
 
     @Override

@@ -17,7 +17,7 @@ import java.util.function.IntConsumer;
  */
 final class Front implements IntConsumer {
     static final int PANEL = 120;
-    static final double[] NONE = {};
+    private static final double[] NONE = {};
 
     /** A pivot below this fraction of its diagonal entry is round-off. */
     private static final double LOST = 1e-13;
@@ -88,7 +88,7 @@ final class Front implements IntConsumer {
     }
 
     /** Computes the supernode's columns of L from the matrix and its children's updates, and returns its own update. */
-    double[][] eliminate(ArrayPool pool, Workers workers) {
+    double[][] eliminate(ArrayPool<double[]> pool, Workers workers) {
         for (int p = 0; p < ownPanels.length; p++) {
             ownPanels[p] = pool.take(length(width + below, width, p));
         }

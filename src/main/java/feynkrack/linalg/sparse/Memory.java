@@ -1,42 +1,84 @@
 package feynkrack.linalg.sparse;
 
-/** What a factorisation needs of the heap, in bytes. */
+import feynkrack.machine.MemoryLimit;
+
+/** What a factorisation needs of the heap, in bytes, for numbers of some precision. */
 final class Memory {
     private static final long MEBIBYTE = 1 << 20;
 
-    private Memory() {}
+    /** An allowance for the rest of the program, which has about two cells to an unknown. */
+    private static final long OTHER_BYTES_AN_UNKNOWN = 2200;
 
-    /** The room for update matrices that are kept between factorisations. They only save time, so they yield to need. */
-    static long keptUpdates(SymbolicFactor structure) {
-        long factor = 8 * structure.storedEntries();
-        long spare = Math.max(0, Runtime.getRuntime().maxMemory() - needed(structure));
-        return Math.min(factor / 2 + Math.min(2 * factor, 64 * MEBIBYTE), spare / 4);
-    }
+    /** The part of the heap that long-lived arrays can fill before the collector labours. */
+    private static final double FILL = 0.9;
 
-    /** The room for idle arrays that wait to be used again. */
-    static long idleArrays(SymbolicFactor structure) {
-        return Math.min(8 * structure.storedEntries() + MEBIBYTE, 384 * MEBIBYTE);
-    }
+    private final SymbolicFactor structure;
+    private final int precision;
+    private final long factor;
+    private final long workSpace;
 
-    static long update(SymbolicFactor structure, int s) {
-        int rows = structure.below[s].length;
-        return 8 * Front.length(rows, rows);
+    Memory(SymbolicFactor structure, int precision) {
+        this.structure = structure;
+        this.precision = precision;
+        // Single precision pads rows to whole strips, and stores the diagonal blocks of its panels whole.
+        long padding = precision == Float.BYTES ? 64L * structure.size() : 6L * structure.size();
+        factor = precision * (structure.storedEntries() + padding);
+        workSpace = workSpace();
     }
 
     /** Counts the update matrices that are alive at once in a postorder, and half as many again for other threads. */
-    static long needed(SymbolicFactor structure) {
+    private long workSpace() {
         long bytes = 8L * structure.pattern.values() + 8L * structure.inFront.length + 32L * structure.size();
         long alive = 0;
         long mostAlive = 0;
         for (int s = 0; s < structure.supernodes(); s++) {
             int rows = structure.width(s) + structure.below[s].length;
-            bytes += 8 * structure.entries(s) + 48L * structure.width(s) + 40L * rows + 200;
-            alive += update(structure, s);
-            mostAlive = Math.max(mostAlive, alive + 8 * Front.length(rows, structure.width(s)));
+            bytes += (precision == Float.BYTES ? 12L : 40L) * rows + 200;
+            alive += update(structure, s, precision);
+            mostAlive = Math.max(mostAlive, alive + precision * Front.length(rows, structure.width(s)));
             for (int c = s - 1; c >= structure.subtreeStart[s]; c = structure.subtreeStart[c] - 1) {
-                alive -= update(structure, c);
+                alive -= update(structure, c, precision);
             }
         }
-        return bytes + mostAlive * 3 / 2 + idleArrays(structure) / 2;
+        return bytes + mostAlive * 3 / 2 + idleArrays() / 2;
+    }
+
+    static long update(SymbolicFactor structure, int s, int precision) {
+        int rows = structure.below[s].length;
+        return precision * Front.length(rows, rows);
+    }
+
+    /** The room for idle arrays that wait to be used again. */
+    long idleArrays() {
+        return Math.min(factor + MEBIBYTE, 48L * precision * MEBIBYTE);
+    }
+
+    /** The heap that is left beside the whole of L; negative if L does not fit. */
+    private long spare() {
+        return (long) (FILL * MemoryLimit.usable()) - OTHER_BYTES_AN_UNKNOWN * structure.size() - workSpace - factor;
+    }
+
+    /** The room for update matrices that are kept between factorisations. They only save time, so they yield to need. */
+    long keptUpdates() {
+        long wanted = factor / (precision == Float.BYTES ? 4 : 2) + Math.min(2 * factor, 64 * MEBIBYTE);
+        return Math.min(wanted, Math.max(filed() > 0 ? factor / 16 : 0, spare() / 2));
+    }
+
+    /** The bytes of L that go to a file: in single precision up to half, since the zone soon takes the other half. */
+    long filed() {
+        long lacking = factor / 16 - spare();
+        return precision != Float.BYTES || spare() >= 0 || ScratchFile.room() < Math.min(lacking, factor / 2)
+                ? 0
+                : Math.min(lacking, factor / 2);
+    }
+
+    /** The bytes of L that may be in memory. */
+    long resident() {
+        long filed = filed();
+        return filed == 0 ? Long.MAX_VALUE : factor - filed;
+    }
+
+    long peak() {
+        return factor - filed() + workSpace + keptUpdates();
     }
 }

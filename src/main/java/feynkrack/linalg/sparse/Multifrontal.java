@@ -1,9 +1,7 @@
 package feynkrack.linalg.sparse;
 
 import feynkrack.linalg.NotPositiveDefinite;
-import feynkrack.linalg.sparse.dense.Kernel;
 import feynkrack.parallel.Workers;
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,15 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Multifrontal {
     private static final double LEAST_TASK_FLOPS = 5e5;
-    private static final double[][] ABSENT = {};
 
     private final SymbolicFactor structure;
-    private final Factor factor;
-    private final Kernel kernel;
+    private final NumericFactor factor;
     private final Workers workers;
-    private final ArrayPool pool;
     private final long budget;
-    private final double[][][] updates;
     private final double[] cost;
     /** The matrix that L is the factor of, as it was in that revision. */
     private @Nullable SymmetricMatrix source;
@@ -29,15 +23,11 @@ final class Multifrontal {
     private long revision;
     private long fronts;
 
-    Multifrontal(Factor factor, Kernel kernel, long budget, Workers workers) {
-        structure = factor.structure;
+    Multifrontal(SymbolicFactor structure, NumericFactor factor, long budget, Workers workers) {
+        this.structure = structure;
         this.factor = factor;
-        this.kernel = kernel;
         this.budget = budget;
         this.workers = workers;
-        pool = new ArrayPool(Memory.idleArrays(structure));
-        updates = new double[structure.supernodes()][][];
-        Arrays.fill(updates, ABSENT);
         cost = new double[structure.supernodes()];
         for (int s = 0; s < structure.supernodes(); s++) {
             double rows = structure.width(s) + structure.below[s].length;
@@ -62,7 +52,7 @@ final class Multifrontal {
         for (int s = 0; s < count; s++) {
             changed[s] |= whole || matrix.changedAfter(revision, s);
             if (changed[s]) {
-                release(s);
+                factor.release(s);
                 if (parent[s] >= 0) {
                     changed[parent[s]] = true;
                 }
@@ -70,13 +60,13 @@ final class Multifrontal {
         }
         boolean[] computed = new boolean[count];
         for (int s = count - 1; s >= 0; s--) {
-            computed[s] = changed[s] || (parent[s] >= 0 && computed[parent[s]] && updates[s].length == 0);
+            computed[s] = changed[s] || (parent[s] >= 0 && computed[parent[s]] && !factor.hasUpdate(s));
             fronts += computed[s] ? 1 : 0;
         }
         boolean[] kept = choose(whole ? zone : changed, zone, computed);
         source = null;
         if (whole) {
-            factor.allocate(workers);
+            factor.allocate(matrix);
         }
         Pass pass = new Pass(matrix, kept);
         new Schedule(parent, computed, cost, LEAST_TASK_FLOPS, workers).upward(pass);
@@ -98,9 +88,9 @@ final class Multifrontal {
             boolean[] active = rank == 0 ? zone : changed;
             for (int s = kept.length - 1; s >= 0; s--) {
                 int p = structure.parent[s];
-                boolean atHand = updates[s].length > 0;
+                boolean atHand = factor.hasUpdate(s);
                 if (!kept[s] && p >= 0 && (rank == 2 ? atHand : active[p] && !active[s] && (atHand || computed[s]))) {
-                    long bytes = Memory.update(structure, s);
+                    long bytes = Memory.update(structure, s, factor.precision());
                     kept[s] = bytes <= room;
                     room -= kept[s] ? bytes : 0;
                 }
@@ -108,17 +98,10 @@ final class Multifrontal {
         }
         for (int s = 0; s < kept.length; s++) {
             if (!kept[s] && structure.parent[s] >= 0 && !computed[structure.parent[s]]) {
-                release(s);
+                factor.release(s);
             }
         }
         return kept;
-    }
-
-    private void release(int s) {
-        for (double[] panel : updates[s]) {
-            pool.give(panel);
-        }
-        updates[s] = ABSENT;
     }
 
     /** One factorisation. After a failed pivot it goes on with earlier supernodes, so as to report the first. */
@@ -138,13 +121,13 @@ final class Multifrontal {
                 return;
             }
             try {
-                updates[s] = new Front(matrix, s, factor, updates, kernel).eliminate(pool, workers);
+                factor.eliminate(matrix, s);
             } catch (NotPositiveDefinite thrown) {
                 fail(thrown);
             }
             for (int c = s - 1; c >= structure.subtreeStart[s]; c = structure.subtreeStart[c] - 1) {
                 if (!kept[c]) {
-                    release(c);
+                    factor.release(c);
                 }
             }
         }

@@ -3,6 +3,7 @@ package feynkrack.linalg.sparse;
 import feynkrack.linalg.LinearSolver;
 import feynkrack.linalg.LinearSystem;
 import feynkrack.linalg.SystemStructure;
+import feynkrack.linalg.sparse.dense.Kernel;
 import feynkrack.linalg.sparse.dense.Rehearsal;
 import feynkrack.linalg.sparse.ordering.Graph;
 import feynkrack.linalg.sparse.ordering.NestedDissection;
@@ -17,7 +18,14 @@ public final class SymbolicFactor implements SystemStructure {
     /** Entries of the matrix below which the Vector API costs more to load and compile than it saves. */
     private static final long LARGE = 400_000;
 
+    /** Entries of the matrix from which on single precision saves more than its kernels take to compile. */
+    private static final long HUGE = Long.getLong("huge", 1_500_000);
+
+    /** Entries in a row from which on a matrix is taken for that of a solid. */
+    private static final int SOLID_ROW = 33;
+
     final boolean large;
+    private final boolean single;
     final Pattern pattern;
     /** The first unknown of each supernode, and the end of the last. */
     final int[] first;
@@ -42,10 +50,22 @@ public final class SymbolicFactor implements SystemStructure {
     /** The built-in {@link LinearSolver}. */
     public static SymbolicFactor analyse(
             int[] unknownsOfVertex, int[] cliqueStart, int[] cliqueVertices, Workers workers) {
-        Graph graph = Graph.ofCliques(unknownsOfVertex, cliqueStart, cliqueVertices);
-        boolean large = graph.couplings() >= LARGE;
-        if (large) {
-            Rehearsal.begin();
+        return analyse(Graph.ofCliques(unknownsOfVertex, cliqueStart, cliqueVertices), HUGE, workers);
+    }
+
+    /** The same, with single precision however small the matrix is. */
+    public static SymbolicFactor analyseForSinglePrecision(
+            int[] unknownsOfVertex, int[] cliqueStart, int[] cliqueVertices, Workers workers) {
+        return analyse(Graph.ofCliques(unknownsOfVertex, cliqueStart, cliqueVertices), 0, workers);
+    }
+
+    private static SymbolicFactor analyse(Graph graph, long singleFrom, Workers workers) {
+        long couplings = graph.couplings();
+        boolean large = couplings >= LARGE;
+        // Plane meshes, whose rows are short, have small fronts and large condition numbers.
+        boolean single = couplings >= singleFrom && (singleFrom == 0 || couplings >= SOLID_ROW * graph.totalWeight());
+        if (large || single) {
+            Rehearsal.begin(single);
         }
         int[] dissected = NestedDissection.order(graph, workers);
         Supernodes supernodes = Supernodes.of(graph.induced(dissected));
@@ -53,11 +73,12 @@ public final class SymbolicFactor implements SystemStructure {
         for (int i = 0; i < order.length; i++) {
             order[i] = dissected[supernodes.order()[i]];
         }
-        return new SymbolicFactor(graph, order, supernodes, large);
+        return new SymbolicFactor(graph, order, supernodes, large, single && Kernel.hasVectors());
     }
 
-    private SymbolicFactor(Graph graph, int[] order, Supernodes supernodes, boolean large) {
+    private SymbolicFactor(Graph graph, int[] order, Supernodes supernodes, boolean large, boolean single) {
         this.large = large;
+        this.single = single;
         firstUnknown = new int[graph.size()];
         int[] firstInOrder = new int[order.length + 1];
         for (int i = 0; i < order.length; i++) {
@@ -141,7 +162,12 @@ public final class SymbolicFactor implements SystemStructure {
 
     @Override
     public LinearSystem newSystem(Workers workers) {
-        return new CholeskySystem(this, workers);
+        return new CholeskySystem(this, true, workers);
+    }
+
+    @Override
+    public LinearSystem newApproximateSystem(Workers workers) {
+        return new CholeskySystem(this, !single, workers);
     }
 
     @Override
@@ -171,7 +197,7 @@ public final class SymbolicFactor implements SystemStructure {
 
     @Override
     public long bytes() {
-        return Memory.needed(this) + Memory.keptUpdates(this);
+        return new Memory(this, single ? Float.BYTES : Double.BYTES).peak();
     }
 
     int supernodes() {

@@ -23,6 +23,11 @@ public interface Kernel {
         return VectorModule.present() ? VectorKernel.ifSupported() : plain();
     }
 
+    /** Whether the Vector API can be used, and with it {@link SingleKernel}. */
+    static boolean hasVectors() {
+        return !(fastest() instanceof PlainKernel);
+    }
+
     /** Rows in a strip: a multiple of four. */
     int strip();
 

@@ -1,6 +1,7 @@
 package feynkrack.linalg.sparse.dense;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -8,8 +9,8 @@ import java.util.concurrent.locks.LockSupport;
  * calls it on zeros, in short bursts, until it is fast. No result depends on this.
  */
 public final class Rehearsal extends Thread {
-    private static final AtomicBoolean STARTED = new AtomicBoolean();
-    private static final int MOST_BURSTS = 40;
+    private static final Set<Boolean> STARTED = ConcurrentHashMap.newKeySet();
+    private static final int MOST_BURSTS = 100;
     private static final int CALLS = 100;
     private static final int DEPTH = 24;
     /** A call that takes less is compiled. */
@@ -17,15 +18,18 @@ public final class Rehearsal extends Thread {
 
     private static final long PAUSE_NANOS = 3_000_000;
 
-    private Rehearsal() {
+    private final boolean single;
+
+    private Rehearsal(boolean single) {
         super("feynkrack-rehearsal");
+        this.single = single;
         setDaemon(true);
     }
 
-    /** Starts the rehearsal in the background, once in a process. */
-    public static void begin() {
-        if (!STARTED.getAndSet(true)) {
-            new Rehearsal().start();
+    /** Starts the rehearsal in the background, once in a process for each precision. */
+    public static void begin(boolean single) {
+        if (STARTED.add(single)) {
+            new Rehearsal(single).start();
         }
     }
 
@@ -33,11 +37,18 @@ public final class Rehearsal extends Thread {
     public void run() {
         Kernel kernel = Kernel.fastest();
         double[] zeros = new double[DEPTH * kernel.strip()];
+        float[] singleZeros = new float[DEPTH * Kernel.TALLEST_STRIP];
+        int[] places = new int[DEPTH];
+        boolean inSingle = single && Kernel.hasVectors();
         for (int burst = 0; burst < MOST_BURSTS; burst++) {
             long start = System.nanoTime();
             for (int call = 0; call < CALLS; call++) {
                 // Every shape turns up, because one that the compiler has not seen undoes its work.
-                kernel.subtractProduct(zeros, 0, 0, 1 + call % DEPTH, zeros, 0, kernel.strip(), 1 + call % 5);
+                if (inSingle) {
+                    SingleKernel.rehearse(call, singleZeros, places);
+                } else {
+                    kernel.subtractProduct(zeros, 0, 0, 1 + call % DEPTH, zeros, 0, kernel.strip(), 1 + call % 5);
+                }
             }
             if (System.nanoTime() - start < CALLS * COMPILED_NANOS) {
                 return;

@@ -8,6 +8,14 @@ public record Graph(int[] start, int[] adjacent, int[] weight) {
         return weight.length;
     }
 
+    public long totalWeight() {
+        long total = 0;
+        for (int each : weight) {
+            total += each;
+        }
+        return total;
+    }
+
     /** About how many entries the graph's matrix has, if weights count unknowns. */
     public long couplings() {
         long count = 0;
