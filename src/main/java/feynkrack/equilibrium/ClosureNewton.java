@@ -1,54 +1,61 @@
 package feynkrack.equilibrium;
 
 import feynkrack.linalg.Vectors;
+import java.util.Arrays;
 import java.util.List;
 
 /** Equilibrium under crack closure: Newton's method on a convex energy, with a line search. */
 final class ClosureNewton {
     private static final int MOST_STEPS = 50;
-    private static final double LINEAR_REDUCTION = 0.05;
+    private static final double LINEAR_REDUCTION = Double.parseDouble(System.getProperty("lr", "0.1"));
+
+    /** A step after which the energy's slope is below this fraction of the first has found the lowest point well enough. */
+    private static final double LEVEL = 0.3;
 
     private final ClosingStiffness stiffness;
     private final ZoneSolver solver;
     private final List<Response> responses;
+    private final int free;
     private final double[][] savedU;
     private final double[][] savedResidual;
-    private final double[] start;
+    /** The displacement at which the stiffness last took the split of the stress, on the zone and the supports. */
+    private final double[] taken;
+
+    private final double[] displacement;
     private final double[] step;
-    private final double[] trial;
     private final double[] residual;
 
     /** The responses are that to the scaled loads, then that to the constant ones if there are any. */
-    ClosureNewton(ClosingStiffness stiffness, ZoneSolver solver, List<Response> responses) {
+    ClosureNewton(ClosingStiffness stiffness, ZoneSolver solver, List<Response> responses, int free) {
         this.stiffness = stiffness;
         this.solver = solver;
         this.responses = responses;
+        this.free = free;
         int size = responses.get(0).u.length;
         savedU = new double[responses.size()][size];
         savedResidual = new double[responses.size()][size];
-        start = new double[size];
+        taken = new double[size];
+        displacement = new double[size];
         step = new double[size];
-        trial = new double[size];
         residual = new double[size];
     }
 
-    /** Takes the tangent at the displacement for a load factor. */
-    private void follow(double factor) {
-        Response last = responses.get(responses.size() - 1);
-        Vectors.combine(factor, responses.get(0).u, responses.size() - 1, last.u, start, 0, start.length);
-        stiffness.follow(start);
-    }
-
     /** As {@link CondensedEquilibrium#relax}. */
-    boolean relax(double factor, double reduction, double accuracy) {
-        if (factor == 0 && responses.size() == 1) {
-            // With no load at all any state is in equilibrium; the tangent of the scaled loads is as good as any.
-            return relax(1, reduction, accuracy);
-        }
+    boolean relax(double loadFactor, double reduction, double accuracy) {
+        // Without constant loads only the factor's sign matters, and with no load at all any state is in equilibrium.
+        double factor = responses.size() > 1 ? loadFactor : loadFactor < 0 ? -1 : 1;
         int[] zone = solver.ranges();
+        int[] held = Arrays.copyOf(zone, zone.length + 2);
+        held[zone.length] = free;
+        held[zone.length + 1] = taken.length;
         double goal = 0;
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
-            follow(factor);
+            combine(factor, displacement, held);
+            if (!Vectors.equal(displacement, taken, held)) {
+                Vectors.copy(displacement, taken, held);
+                stiffness.moved();
+            }
+            stiffness.follow(taken);
             double energy = 0;
             double noise = 0;
             for (int k = 0; k < responses.size(); k++) {
@@ -56,18 +63,24 @@ final class ClosureNewton {
                 response.energy = stiffness.updateResiduals(response.displacements(), response.residuals());
                 energy += (k == 0 ? factor * factor : 1) * response.energy;
                 noise += (k == 0 ? factor * factor : 1) * response.noise;
-                Vectors.copy(response.u, savedU[k], zone);
-                Vectors.copy(response.residual, savedResidual[k], zone);
             }
-            stiffness.markKnown();
             double size = solver.size(combinedResidual(factor), zone);
             goal = iteration == 0 ? reduction * reduction * size : goal;
-            if (size <= goal || ZoneSolver.meets(accuracy, size, Vectors.dot(start, residual, zone), energy, noise)) {
+            if (size <= goal || ZoneSolver.meets(accuracy, size, Vectors.dot(taken, residual, zone), energy, noise)) {
                 return true;
             }
-            advance(factor, size, zone);
+            double linear = Math.max(LINEAR_REDUCTION, reduction);
+            // A loose solve needs no proof: the next one starts from the true residual.
+            if (advance(factor, linear * linear, size, zone, held) && reduction > 0) {
+                return true;
+            }
         }
         return false;
+    }
+
+    private void combine(double factor, double[] out, int[] ranges) {
+        Response last = responses.get(responses.size() - 1);
+        Vectors.combine(factor, responses.get(0).u, responses.size() - 1, last.u, out, ranges);
     }
 
     private double[] combinedResidual(double factor) {
@@ -77,20 +90,24 @@ final class ClosureNewton {
         return residual;
     }
 
-    private void advance(double factor, double size, int[] zone) {
+    /** Takes a Newton step as far as the energy's slope is about zero, and tells whether that was all of it. */
+    private boolean advance(double factor, double fraction, double size, int[] zone, int[] held) {
         for (int k = 0; k < responses.size(); k++) {
             Response response = responses.get(k);
+            Vectors.copy(response.u, savedU[k], zone);
+            Vectors.copy(response.residual, savedResidual[k], zone);
             double weight = k == 0 ? factor : 1;
-            double own = Math.min(solver.size(response.residual, zone), size / (weight * weight));
-            solver.improve(response, LINEAR_REDUCTION * LINEAR_REDUCTION * own, 0);
-            Vectors.combine(weight, response.u, k == 0 ? -1 : 1, k == 0 ? start : step, step, zone);
+            solver.improve(response, fraction * Math.min(solver.size(response.residual, zone), size / (weight * weight)), 0);
         }
+        combine(factor, taken, held);
+        Vectors.combine(1, taken, -1, displacement, step, zone);
         double length = search(-Vectors.dot(residual, step, zone), -Vectors.dot(combinedResidual(factor), step, zone));
         for (int k = 0; k < responses.size() && length < 1; k++) {
             Response response = responses.get(k);
             Vectors.combine(length, response.u, 1 - length, savedU[k], response.u, zone);
             Vectors.combine(length, response.residual, 1 - length, savedResidual[k], response.residual, zone);
         }
+        return length == 1;
     }
 
     /** The step length at which the energy's slope is about zero, given the linear model's slopes at 0 and 1. */
@@ -98,10 +115,13 @@ final class ClosureNewton {
         double low = 0;
         double high = 1;
         double length = 1;
+        stiffness.moved();
         for (int k = 0; k < 30 && first < 0; k++) {
-            Vectors.combine(1, start, length, step, trial, 0, trial.length);
-            double slope = first + length * (last - first) + stiffness.excessWork(trial, step);
-            if (slope <= -0.3 * first && (k == 0 || slope >= 0.3 * first)) {
+            if (k > 0) {
+                Vectors.combine(1, displacement, length, step, taken, solver.ranges());
+            }
+            double slope = first + length * (last - first) + stiffness.excessWork(taken, step);
+            if (slope <= -LEVEL * first && (k == 0 || slope >= LEVEL * first)) {
                 break;
             }
             low = slope < 0 ? length : low;

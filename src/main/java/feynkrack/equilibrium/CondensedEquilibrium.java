@@ -27,6 +27,8 @@ public final class CondensedEquilibrium implements Equilibrium {
     /** The error that an approximate factor may leave in the whole body, as a fraction of the accuracy in the zone. */
     private static final double VERIFIED = 0.01;
 
+    private static final String ZONE_SIZE = "equilibrium.zone_size";
+
     private final Body body;
     private final Stiffness stiffness;
     private final ZoneSolver solver;
@@ -37,8 +39,11 @@ public final class CondensedEquilibrium implements Equilibrium {
     private final IntList wanted = new IntList();
     private final double[] combined;
     private final int[] free;
-    /** Whether the zone is being rebuilt as it was saved, so that the saved corrections hold on it. */
+    /** Whether the zone is being rebuilt after a restore, and the {@link #zoneSize} on which the saved corrections hold. */
     private boolean restoring;
+
+    private double savedZoneSize;
+    private boolean revised;
     /** For each response to forces, the displacement that counts as running away. */
     private final double[] limits = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
 
@@ -50,10 +55,10 @@ public final class CondensedEquilibrium implements Equilibrium {
             responses.add(new Response(body.constant()));
         }
         if (body.spec().model().closure()) {
-            ClosingStiffness closing = new ClosingStiffness(body);
+            ClosingStiffness closing = new ClosingStiffness(body, workers);
             stiffness = closing;
             solver = new ZoneSolver(body, stiffness, workers);
-            newton = new ClosureNewton(closing, solver, responses);
+            newton = new ClosureNewton(closing, solver, responses, body.dofs().free());
         } else {
             stiffness = new SecantStiffness(body, workers);
             solver = new ZoneSolver(body, stiffness, workers);
@@ -153,7 +158,12 @@ public final class CondensedEquilibrium implements Equilibrium {
 
     @Override
     public boolean relax(double factor, double reduction, double accuracy) {
+        // Another solver or ordering has another zone.
+        for (int k = 0; k < responses.size() && restoring && savedZoneSize != zoneSize(); k++) {
+            responses.get(k).corrections.forget();
+        }
         restoring = false;
+        revised = false;
         stiffness.tidy();
         int factorisations = solver.factorisations();
         boolean met = relaxZone(factor, reduction, accuracy);
@@ -166,13 +176,27 @@ public final class CondensedEquilibrium implements Equilibrium {
             }
             return met;
         }
-        // Damage was found from the displacement before its correction, so a large one calls for another iteration.
         double change = refinement.verify(VERIFIED * accuracy);
         if (change > 0) {
             met = relaxZone(factor, 0, accuracy);
             change += refinement.verify(VERIFIED * accuracy);
         }
-        return met && change <= 10 * accuracy;
+        revised = change > 10 * accuracy;
+        return met;
+    }
+
+    @Override
+    public boolean wasRevised() {
+        return revised;
+    }
+
+    private int zoneSize() {
+        int size = 0;
+        int[] ranges = solver.ranges();
+        for (int k = 0; k < ranges.length; k += 2) {
+            size += ranges[k + 1] - ranges[k];
+        }
+        return size;
     }
 
     private boolean relaxZone(double factor, double reduction, double accuracy) {
@@ -264,6 +288,7 @@ public final class CondensedEquilibrium implements Equilibrium {
         extend();
         stiffness.save(state);
         solver.save(state);
+        state.put(ZONE_SIZE, restoring ? savedZoneSize : zoneSize());
         for (int k = 0; k < responses.size(); k++) {
             responses.get(k).save("response." + k, body.dofs(), state);
         }
@@ -279,6 +304,7 @@ public final class CondensedEquilibrium implements Equilibrium {
         stiffness.restore(state, Stiffness.NOW);
         stiffness.markKnown();
         restoring = true;
+        savedZoneSize = state.has(ZONE_SIZE) ? state.number(ZONE_SIZE) : -1;
         solver.restore(state);
     }
 }

@@ -1,6 +1,7 @@
 package feynkrack.equilibrium;
 
 import feynkrack.linalg.Vectors;
+import java.util.Arrays;
 
 /**
  * The last two corrections d of a displacement, with their residuals {@code -K d}. Successive iterates move the body
@@ -16,6 +17,13 @@ final class Corrections {
     Corrections(int size) {
         steps = new double[2][size];
         residuals = new double[2][size];
+    }
+
+    void forget() {
+        for (int k = 0; k < 2; k++) {
+            Arrays.fill(steps[k], 0);
+            Arrays.fill(residuals[k], 0);
+        }
     }
 
     /** Corrects u and its residual r by the best mix, and starts to record a correction in place of the older one. */

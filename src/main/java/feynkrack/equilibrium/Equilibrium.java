@@ -42,6 +42,11 @@ public interface Equilibrium {
      */
     boolean relax(double factor, double reduction, double accuracy);
 
+    /** Whether the last {@link #relax} found round-off in the displacement before it, by well over its accuracy. */
+    default boolean wasRevised() {
+        return false;
+    }
+
     /** The displacement, valid on what is watched, in a vector that the next call overwrites. */
     double[] watchedDisplacement(double factor);
 

@@ -1,12 +1,17 @@
 package feynkrack.equilibrium;
 
+import feynkrack.fem.Body;
+import feynkrack.fem.kernels.CellKernel;
 import feynkrack.linalg.IntList;
+import feynkrack.linalg.Vectors;
+import feynkrack.parallel.Workers;
 import feynkrack.solution.SolverState;
 import java.util.Arrays;
 
 /**
  * The stiffness K of the damaged body, in three versions: as it is now, as the residuals know it, and as it was
- * factorised. Only the differences between them are ever applied, so only damaged cells are visited.
+ * factorised. Only the differences between them are ever applied, so only damaged cells are visited. Long
+ * lists of cells are always summed in two halves, whatever the number of threads, so that the rounding is the same.
  */
 abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
     /** The names under which K_now and K_factorised are saved. */
@@ -14,12 +19,22 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
 
     static final String FACTORISED = "stiffness.factorised";
 
+    /** Fewer cells than this are not worth sharing out. */
+    private static final int CELLS_TO_SHARE = 1000;
+
+    final Workers workers;
+    /** The forces of the second half of the cells; zero on the zone between uses. */
+    private final double[] spare;
+
     private final double[] integrity;
     private final IntList softened = new IntList();
     private final boolean[] listed;
     private int sorted;
 
-    Stiffness(int cells) {
+    Stiffness(Body body, Workers workers) {
+        this.workers = workers;
+        int cells = body.cells().count();
+        spare = new double[body.dofs().size()];
         integrity = new double[cells];
         Arrays.fill(integrity, 1);
         listed = new boolean[cells];
@@ -74,13 +89,38 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
     }
 
     /** Adds {@code (K_known - K_now) u} to r for each pair, and returns the first {@code u K_now u} where it changed. */
-    abstract double updateResiduals(double[][] u, double[][] r);
+    final double updateResiduals(double[][] u, double[][] r) {
+        double[] work = new double[u.length];
+        if (softened.size() < CELLS_TO_SHARE) {
+            for (int k = 0; k < u.length; k++) {
+                work[k] = subtractChange(u[k], r[k], k == 0);
+            }
+        } else {
+            workers.forEach(u.length, k -> work[k] = subtractChange(u[k], r[k], k == 0));
+        }
+        return work[0];
+    }
+
+    /** The same for one pair; the work may be left out if it is not wanted. */
+    abstract double subtractChange(double[] u, double[] r, boolean workWanted);
 
     /** Notes that every residual has been updated. */
     abstract void markKnown();
 
     /** Adds {@code (K_now - K_factorised) p} to f on the zone's ranges; its other entries are left undefined. */
-    abstract void addDrift(double[] p, double[] f, int[] zone);
+    final void addDrift(double[] p, double[] f, int[] zone) {
+        int count = softened.size();
+        if (count < CELLS_TO_SHARE) {
+            addDrift(p, f, 0, count);
+            return;
+        }
+        workers.forEach(2, k -> addDrift(p, k == 0 ? f : spare, k * count / 2, (k + 1) * count / 2));
+        Vectors.combine(1, f, 1, spare, f, zone);
+        Vectors.combine(0, spare, 0, spare, spare, zone);
+    }
+
+    /** The same for a part of the softened cells. */
+    abstract void addDrift(double[] p, double[] f, int from, int to);
 
     /** Brings the matrix up to K_now. */
     abstract void assembleDrift(Assembly assembly);
@@ -98,4 +138,16 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
 
     /** Adds the internal forces of all cells to f. */
     abstract void addInternalForces(double[] u, double[] f);
+
+    /** Adds the forces of all cells to f, with their integrities or as if intact. */
+    final void addCellForces(CellKernel kernel, boolean intact, double[] u, double[] f) {
+        double[] second = new double[f.length];
+        int count = integrity.length;
+        workers.forEach(2, k -> {
+            for (int cell = k * count / 2; cell < (k + 1) * count / 2; cell++) {
+                kernel.addForces(cell, intact ? 1 : integrity[cell], u, k == 0 ? f : second);
+            }
+        });
+        Vectors.combine(1, f, 1, second, f, 0, f.length);
+    }
 }

@@ -23,14 +23,21 @@ public record Elasticity(Hypothesis hypothesis, double young, double poisson, do
         out[5] = twoMu * strain[5];
     }
 
-    /** Adds {@code scale C} to a 6 x 6 matrix T for which {@code sigma_i = sum_j T_ij eps_j}, shear strains counted twice. */
-    public void addTangent(double scale, double[] out, int offset) {
-        int d = hypothesis.dimension();
-        for (int i = 0; i < d; i++) {
-            for (int j = 0; j < d; j++) {
-                out[offset + 6 * i + j] += scale * (lambda + (i == j ? 2 * mu : 0));
-                out[offset + 7 * Tensors.component(i, j)] += i < j ? scale * mu : 0;
-            }
+    /** Adds {@code scale C} to a {@linkplain Tangents tangent}. */
+    public void addTangent(double scale, double[] out, int at) {
+        double across = scale * lambda;
+        double shear = scale * mu;
+        double along = across + 2 * shear;
+        out[at] += along;
+        out[at + 1] += across;
+        out[at + 2] += along;
+        out[at + 5] += shear;
+        if (hypothesis == Hypothesis.SOLID) {
+            out[at + 6] += across;
+            out[at + 7] += across;
+            out[at + 9] += along;
+            out[at + 14] += shear;
+            out[at + 20] += shear;
         }
     }
 

@@ -1,7 +1,6 @@
 package feynkrack.material;
 
 import feynkrack.linalg.Vectors;
-import java.util.Arrays;
 
 /**
  * The part of the stress that an open crack releases, after the no-tension split of Freddi and Royer-Carfagni (2010).
@@ -14,8 +13,8 @@ public final class NoTensionSplit {
     private final double[] principal = new double[3];
     private final double[] closedStress = new double[3];
 
-    private final double[] left = new double[6];
-    private final double[] right = new double[6];
+    private final double[] dyad = new double[6];
+    private final double[] closedAxes = new double[6];
     /** A bit for each principal direction that is open. */
     private int open;
 
@@ -23,34 +22,58 @@ public final class NoTensionSplit {
         split(elasticity, strain);
         elasticity.stress(strain, out);
         for (int i = 0; i < elasticity.hypothesis().dimension(); i++) {
-            axes.dyad(i, i, left);
-            Vectors.combine(1, out, -closedStress[i], left, out, 0, 6);
+            axes.dyad(i, i, dyad);
+            Vectors.combine(1, out, -closedStress[i], dyad, out, 0, 6);
         }
     }
 
-    /** Writes T (6 x 6) such that {@code d released_i = sum_j T_ij d strain_j}, shear strains counted twice. */
-    public void tangent(Elasticity elasticity, double[] strain, double[] out, int offset) {
+    /** Writes the {@linkplain Tangents tangent} of the released stress: C, less the tangent of the stress that is left. */
+    public void tangent(Elasticity elasticity, double[] strain, double[] out, int at) {
         split(elasticity, strain);
         int d = elasticity.hypothesis().dimension();
-        double lambda = elasticity.lambda();
-        double mu = elasticity.mu();
-        double closedLambda = closedLambda(elasticity, Integer.bitCount(open));
-        Arrays.fill(out, offset, offset + 36, 0);
-        for (int i = 0; i < d; i++) {
-            for (int j = 0; j < d; j++) {
-                double stretch = i == j ? 2 * mu : 0;
-                boolean opening = (open & (1 << i | 1 << j)) != 0;
-                double closed = opening ? 0 : closedLambda + stretch;
-                axes.dyad(i, i, left);
-                axes.dyad(j, j, right);
-                addOuter(lambda + stretch - closed, left, right, out, offset);
-                if (i < j && opening) {
-                    double gap = principal[i] - principal[j];
-                    double shear = gap == 0 ? 0 : Math.min(2 * mu, (closedStress[i] - closedStress[j]) / gap);
-                    axes.dyad(i, j, left);
-                    addOuter(2 * (2 * mu - shear), left, left, out, offset);
-                }
+        for (int k = Tangents.size(d) - 1; k >= 0; k--) {
+            out[at + k] = 0;
+        }
+        if (open != 0) {
+            elasticity.addTangent(1, out, at);
+            if (Integer.bitCount(open) < d) {
+                subtractClosed(elasticity, d, out, at);
             }
+        }
+    }
+
+    private void subtractClosed(Elasticity elasticity, int d, double[] out, int at) {
+        double twoMu = 2 * elasticity.mu();
+        double lambda = closedLambda(elasticity, Integer.bitCount(open));
+        if (Integer.bitCount(open) == d - 1) {
+            int closed = Integer.numberOfTrailingZeros(~open);
+            axes.dyad(closed, closed, dyad);
+            Tangents.addSquare(d, -lambda - twoMu, dyad, out, at);
+        } else {
+            int first = (Integer.numberOfTrailingZeros(open) + 1) % 3;
+            axes.dyad(first, first, closedAxes);
+            axes.dyad((first + 1) % 3, (first + 1) % 3, dyad);
+            Tangents.addSquare(d, -twoMu, closedAxes, out, at);
+            Tangents.addSquare(d, -twoMu, dyad, out, at);
+            Vectors.combine(1, closedAxes, 1, dyad, closedAxes, 0, 6);
+            Tangents.addSquare(d, -lambda, closedAxes, out, at);
+        }
+        subtractShear(twoMu, 0, 1, d, out, at);
+        if (d == 3) {
+            subtractShear(twoMu, 0, 2, d, out, at);
+            subtractShear(twoMu, 1, 2, d, out, at);
+        }
+    }
+
+    /** The stiffness against turning two principal directions into one another. */
+    private void subtractShear(double twoMu, int i, int j, int d, double[] out, int at) {
+        double gap = principal[i] - principal[j];
+        double shear = (open & (1 << i | 1 << j)) == 0
+                ? twoMu
+                : gap == 0 ? 0 : Math.min(twoMu, (closedStress[i] - closedStress[j]) / gap);
+        if (shear != 0) {
+            axes.dyad(i, j, dyad);
+            Tangents.addSquare(d, -2 * shear, dyad, out, at);
         }
     }
 
@@ -68,7 +91,7 @@ public final class NoTensionSplit {
      */
     static int closedStress(Elasticity elasticity, double[] principalStrains, double[] out) {
         int d = elasticity.hypothesis().dimension();
-        Arrays.fill(out, 0);
+        out[2] = 0;
         int open = 0;
         double trace = principalStrains[0] + principalStrains[1] + principalStrains[2];
         for (int opened = 0; opened < d; opened++) {
@@ -94,13 +117,5 @@ public final class NoTensionSplit {
     private static double closedLambda(Elasticity elasticity, int opened) {
         double twoMu = 2 * elasticity.mu();
         return twoMu * elasticity.lambda() / (twoMu + opened * elasticity.lambda());
-    }
-
-    private static void addOuter(double scale, double[] a, double[] b, double[] out, int offset) {
-        for (int i = 0; i < 6 && scale != 0; i++) {
-            for (int j = 0; j < 6; j++) {
-                out[offset + 6 * i + j] += scale * a[i] * b[j];
-            }
-        }
     }
 }

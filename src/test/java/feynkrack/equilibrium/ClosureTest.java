@@ -11,6 +11,7 @@ import feynkrack.linalg.Vectors;
 import feynkrack.material.Elasticity;
 import feynkrack.material.Hypothesis;
 import feynkrack.material.NoTensionSplit;
+import feynkrack.material.Tangents;
 import feynkrack.mesh.Mesh;
 import feynkrack.mesh.element.CellType;
 import feynkrack.solution.Step;
@@ -67,16 +68,16 @@ class ClosureTest {
         for (int trial = 0; trial < 300; trial++) {
             double[] strain = strain(random, d);
             double[] change = strain(random, d);
-            double[] tangent = new double[36];
+            double[] tangent = new double[Tangents.size(d)];
             double[] here = new double[6];
             double[] there = new double[6];
             opening.tangent(elasticity, strain, tangent, 0);
             opening.released(elasticity, strain, here);
-            assertThat(times(tangent, strain)).containsExactly(here, within(1e-9 * YOUNG));
+            assertThat(times(d, tangent, strain)).containsExactly(here, within(1e-9 * YOUNG));
             Vectors.combine(1, strain, 1e-7, change, strain, 0, 6);
             opening.released(elasticity, strain, there);
             Vectors.combine(1e7, there, -1e7, here, there, 0, 6);
-            assertThat(times(tangent, change)).containsExactly(there, within(1e-4 * YOUNG));
+            assertThat(times(d, tangent, change)).containsExactly(there, within(1e-4 * YOUNG));
         }
     }
 
@@ -90,11 +91,9 @@ class ClosureTest {
         return strain;
     }
 
-    private static double[] times(double[] tangent, double[] strain) {
+    private static double[] times(int dimension, double[] tangent, double[] strain) {
         double[] stress = new double[6];
-        for (int k = 0; k < 36; k++) {
-            stress[k / 6] += tangent[k] * strain[k % 6] * (k % 6 < 3 ? 1 : 2);
-        }
+        Tangents.apply(dimension, tangent, 0, strain, stress);
         return stress;
     }
 
