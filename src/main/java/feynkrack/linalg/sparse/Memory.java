@@ -43,6 +43,11 @@ final class Memory {
         return bytes + mostAlive * 3 / 2 + idleArrays() / 2;
     }
 
+    /** The least that a matrix and its factor can take: single precision, with half of L in a file. */
+    static long least(long factorEntries, long matrixEntries) {
+        return Float.BYTES * factorEntries / 2 + Double.BYTES * matrixEntries / 2;
+    }
+
     static long update(SymbolicFactor structure, int s, int precision) {
         int rows = structure.below[s].length;
         return precision * Front.length(rows, rows);

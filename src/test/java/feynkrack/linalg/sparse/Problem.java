@@ -47,12 +47,19 @@ record Problem(int[] unknownsOfVertex, List<int[]> cliques) {
     }
 
     SymbolicFactor analyse(Workers workers) {
+        return SymbolicFactor.analyse(unknownsOfVertex, cliqueStart(), cliqueVertices(), workers);
+    }
+
+    int[] cliqueStart() {
         int[] start = new int[cliques.size() + 1];
         for (int c = 0; c < cliques.size(); c++) {
             start[c + 1] = start[c] + cliques.get(c).length;
         }
-        int[] vertices = cliques.stream().flatMapToInt(Arrays::stream).toArray();
-        return SymbolicFactor.analyse(unknownsOfVertex, start, vertices, workers);
+        return start;
+    }
+
+    int[] cliqueVertices() {
+        return cliques.stream().flatMapToInt(Arrays::stream).toArray();
     }
 
     /** Three a vertex, with -1 for those that it lacks. */

@@ -3,6 +3,7 @@ package feynkrack.linalg.sparse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import feynkrack.linalg.sparse.ordering.Graph;
 import feynkrack.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SymbolicFactorTest {
     @AutoClose
@@ -43,6 +46,16 @@ class SymbolicFactorTest {
                     .isLessThanOrEqualTo(structure.storedEntries());
             assertThat(structure.bytes()).isGreaterThanOrEqualTo(8 * structure.storedEntries());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24, 24, 24", "90, 80, 2", "400, 6, 6"})
+    void theForecastIsLowButNotFarOff(int nx, int ny, int nz) {
+        Problem problem = Problem.box(nx, ny, nz);
+        Graph graph = Graph.ofCliques(problem.unknownsOfVertex(), problem.cliqueStart(), problem.cliqueVertices());
+        long entries = problem.analyse(workers).factorEntries();
+        System.out.println((double) Forecast.entries(graph, 2500, workers) / entries);
+        assertThat(Forecast.entries(graph, 2500, workers)).isBetween(entries / 4, entries);
     }
 
     @Test

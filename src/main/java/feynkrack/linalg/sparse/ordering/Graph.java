@@ -86,6 +86,20 @@ public record Graph(int[] start, int[] adjacent, int[] weight) {
         return end;
     }
 
+    /** The graph of a coarser mesh of the same shape, with at most some vertices if it can be had, each of weight 1. */
+    public Graph coarsened(int most) {
+        Graph graph = this;
+        int[] edgeWeight = new int[start[size()]];
+        Arrays.fill(edgeWeight, 1);
+        for (int before = Integer.MAX_VALUE; graph.size() > most && graph.size() < 0.9 * before; ) {
+            before = graph.size();
+            Contraction contraction = new Contraction(graph, edgeWeight, 0);
+            graph = contraction.coarse;
+            edgeWeight = contraction.coarseEdgeWeight;
+        }
+        return new Graph(graph.start, graph.adjacent, Arrays.stream(graph.weight).map(Integer::signum).toArray());
+    }
+
     /** The graph on the given vertices, numbered as listed. */
     public Graph induced(int[] vertices) {
         int[] numberPlusOne = new int[size()];
