@@ -261,7 +261,8 @@ final class ClosingStiffness extends Stiffness {
             for (int p = 0; p < cells.points(cell); p++) {
                 takeReleased(cell, p, u, t);
                 kernel.strain(cell, p, step, other);
-                double excess = along(t, p, LOST, other) - (closed(cell) - integrity(cell)) * along(t, p, RELEASED, other);
+                double excess =
+                        along(t, p, LOST, other) - (closed(cell) - integrity(cell)) * along(t, p, RELEASED, other);
                 if (closed(cell) < 1) {
                     materials.elasticity(cell).stress(strain, stress);
                     excess -= (1 - closed(cell)) * Tensors.contract(stress, other);

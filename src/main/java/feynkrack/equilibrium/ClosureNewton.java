@@ -7,7 +7,7 @@ import java.util.List;
 /** Equilibrium under crack closure: Newton's method on a convex energy, with a line search. */
 final class ClosureNewton {
     private static final int MOST_STEPS = 50;
-    private static final double LINEAR_REDUCTION = Double.parseDouble(System.getProperty("lr", "0.1"));
+    private static final double LINEAR_REDUCTION = 0.1;
 
     /** A step after which the energy's slope is below this fraction of the first has found the lowest point well enough. */
     private static final double LEVEL = 0.3;
@@ -97,7 +97,8 @@ final class ClosureNewton {
             Vectors.copy(response.u, savedU[k], zone);
             Vectors.copy(response.residual, savedResidual[k], zone);
             double weight = k == 0 ? factor : 1;
-            solver.improve(response, fraction * Math.min(solver.size(response.residual, zone), size / (weight * weight)), 0);
+            solver.improve(
+                    response, fraction * Math.min(solver.size(response.residual, zone), size / (weight * weight)), 0);
         }
         combine(factor, taken, held);
         Vectors.combine(1, taken, -1, displacement, step, zone);

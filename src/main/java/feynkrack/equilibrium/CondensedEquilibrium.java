@@ -158,8 +158,7 @@ public final class CondensedEquilibrium implements Equilibrium {
 
     @Override
     public boolean relax(double factor, double reduction, double accuracy) {
-        // Another solver or ordering has another zone.
-        for (int k = 0; k < responses.size() && restoring && savedZoneSize != zoneSize(); k++) {
+        for (int k = 0; k < responses.size() && restoring && !isZoneAsSaved(); k++) {
             responses.get(k).corrections.forget();
         }
         restoring = false;
@@ -188,6 +187,11 @@ public final class CondensedEquilibrium implements Equilibrium {
     @Override
     public boolean wasRevised() {
         return revised;
+    }
+
+    /** Another solver has another zone. A state without a size is the built-in solver's, whose zone is seldom all. */
+    private boolean isZoneAsSaved() {
+        return savedZoneSize < 0 ? zoneSize() < free[1] : savedZoneSize == zoneSize();
     }
 
     private int zoneSize() {

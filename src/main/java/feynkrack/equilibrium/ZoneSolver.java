@@ -66,12 +66,18 @@ final class ZoneSolver {
         try {
             system.factorise();
         } catch (NotPositiveDefinite e) {
-            String node = e.unknown() < 0 ? "" : body.mesh().describeNode(body.dofs().nodeOf(e.unknown()));
+            String node =
+                    e.unknown() < 0 ? "" : body.mesh().describeNode(body.dofs().nodeOf(e.unknown()));
             if (factorisations > 0) {
-                throw new UnsolvedStepException(node.isEmpty() ? "A part of the body has lost all stiffness." : "The body has lost all stiffness at " + node + ".");
+                throw new UnsolvedStepException(
+                        node.isEmpty()
+                                ? "A part of the body has lost all stiffness."
+                                : "The body has lost all stiffness at " + node + ".");
             }
             throw new InputException(
-                    body.spec().origin().place() + (node.isEmpty() ? ": a part of the body" : ": the part of the body with " + node) + " is free to move. Hold it"
+                    body.spec().origin().place()
+                            + (node.isEmpty() ? ": a part of the body" : ": the part of the body with " + node)
+                            + " is free to move. Hold it"
                             + " with a [boundary], or join it to the rest along whole edges or faces.",
                     e);
         }
@@ -215,16 +221,14 @@ final class ZoneSolver {
         return Vectors.without(ranges, before);
     }
 
-    /** Carries a response's movement and its corrections to the ranges that the zone has gained. */
+    /** Carries a response's movement to the ranges that the zone has gained. Its corrections are not known there. */
     void extendTo(Response response, int[] gained) {
         if (response.moved) {
             Vectors.combine(1, response.u, -1, response.extended, movement, ranges);
             system.extendTo(movement, gained);
             Vectors.combine(1, response.u, 1, movement, response.u, gained);
         }
-        for (double[] step : response.corrections.steps) {
-            system.extendTo(step, gained);
-        }
+        response.corrections.forget();
     }
 
     int[] ranges() {

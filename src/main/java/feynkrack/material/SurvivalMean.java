@@ -5,8 +5,8 @@ public enum SurvivalMean {
     /** {@code y = sum w H}. The weights apply to H. */
     GEOMETRIC {
         @Override
-        public double killing(double y0, double increase) {
-            return y0 + increase;
+        public double rise(double linear) {
+            return linear;
         }
 
         @Override
@@ -18,8 +18,8 @@ public enum SurvivalMean {
     /** {@code 1 / phi = sum w exp(H)}, for bonds in series. The weights apply to {@code exp(H)}. */
     HARMONIC {
         @Override
-        public double killing(double y0, double increase) {
-            return increase == 0 ? y0 : y0 + Math.log(1 + increase * Math.exp(-y0));
+        public double rise(double linear) {
+            return linear == 0 ? 0 : Math.log(1 + linear);
         }
 
         @Override
@@ -28,8 +28,8 @@ public enum SurvivalMean {
         }
     };
 
-    /** y, after the weighted sum has increased from the value that gave y0. */
-    public abstract double killing(double y0, double increase);
+    /** {@code y - y0}, given its first-order value: the increase of the weighted sum times the {@link #slope} at y0. */
+    public abstract double rise(double linear);
 
     /** The derivative of y with respect to that sum. */
     public abstract double slope(double y);

@@ -36,9 +36,24 @@ public final class Tangents {
             out[0] += t[at + 6] * zz + t[at + 10] * yz + t[at + 15] * xz;
             out[1] += t[at + 7] * zz + t[at + 11] * yz + t[at + 16] * xz;
             out[3] += t[at + 8] * zz + t[at + 12] * yz + t[at + 17] * xz;
-            out[2] = t[at + 6] * xx + t[at + 7] * yy + t[at + 8] * xy + t[at + 9] * zz + t[at + 13] * yz + t[at + 18] * xz;
-            out[4] = t[at + 10] * xx + t[at + 11] * yy + t[at + 12] * xy + t[at + 13] * zz + t[at + 14] * yz + t[at + 19] * xz;
-            out[5] = t[at + 15] * xx + t[at + 16] * yy + t[at + 17] * xy + t[at + 18] * zz + t[at + 19] * yz + t[at + 20] * xz;
+            out[2] = t[at + 6] * xx
+                    + t[at + 7] * yy
+                    + t[at + 8] * xy
+                    + t[at + 9] * zz
+                    + t[at + 13] * yz
+                    + t[at + 18] * xz;
+            out[4] = t[at + 10] * xx
+                    + t[at + 11] * yy
+                    + t[at + 12] * xy
+                    + t[at + 13] * zz
+                    + t[at + 14] * yz
+                    + t[at + 19] * xz;
+            out[5] = t[at + 15] * xx
+                    + t[at + 16] * yy
+                    + t[at + 17] * xy
+                    + t[at + 18] * zz
+                    + t[at + 19] * yz
+                    + t[at + 20] * xz;
         }
     }
 

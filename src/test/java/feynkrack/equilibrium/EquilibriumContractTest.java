@@ -44,8 +44,10 @@ class EquilibriumContractTest {
     private final boolean closure;
 
     static Stream<Arguments> engines() {
-        Stream<Named<LinearSolver>> solvers =
-                Stream.of(named("built-in", SymbolicFactor::analyse), named("single precision", SymbolicFactor::analyseForSinglePrecision), named("dense", new DenseSolver()));
+        Stream<Named<LinearSolver>> solvers = Stream.of(
+                named("built-in", SymbolicFactor::analyse),
+                named("single precision", SymbolicFactor::analyseForSinglePrecision),
+                named("dense", new DenseSolver()));
         return solvers.flatMap(solver -> Stream.of(
                 Arguments.of(solver, CellType.QUAD4, false),
                 Arguments.of(solver, CellType.TRI3, true),

@@ -50,7 +50,7 @@ class RefinementTest {
     @ValueSource(strings = {"cohesive-plate/case", "cohesive-beam/case"})
     void followsACohesiveCrackToItsEnd(String name) {
         CaseFile file = Solved.reference(name);
-        System.out.println(name + fallsBack(file, MshReader.read(file.mesh()), 2e-3));
+        assertThat(fallsBack(file, MshReader.read(file.mesh()), 2e-3)).isFalse();
     }
 
     @Test

@@ -26,6 +26,9 @@ final class AveragedKilling {
     /** y0, for every cell. */
     private final double[] accepted;
 
+    /** The mean's slope at y0. */
+    private final double[] acceptedSlope;
+
     /** The z above which each cell's H grows. */
     private final double[] threshold;
 
@@ -53,6 +56,8 @@ final class AveragedKilling {
         n = laws.kind().feedback();
         int count = laws.cells();
         accepted = new double[count];
+        acceptedSlope = new double[count];
+        Arrays.fill(acceptedSlope, mean.slope(0));
         threshold = new double[count];
         Arrays.fill(threshold, 1);
         damagingOverstress = threshold.clone();
@@ -63,6 +68,10 @@ final class AveragedKilling {
 
     /** Works out what each cell would add at y, and spreads it. Cells that this reaches join the zone. */
     void spread(double[] y) {
+        spread(y, true);
+    }
+
+    private void spread(double[] y, boolean slopes) {
         sources.clear();
         for (int k = 0; k < zone.size(); k++) {
             int cell = zone.cell(k);
@@ -74,7 +83,7 @@ final class AveragedKilling {
                 if (z[k] > threshold[cell]) {
                     KillingIntegral integral = laws.integral(cell);
                     increments[2 * cell] = integral.increase(z[k], threshold[cell], zone.strength(cell));
-                    increments[2 * cell + 1] = integral.slope(z[k], zone.strength(cell)) * z[k];
+                    increments[2 * cell + 1] = slopes ? integral.slope(z[k], zone.strength(cell)) * z[k] : 0;
                     sources.add(cell);
                 }
             }
@@ -83,7 +92,7 @@ final class AveragedKilling {
         for (int k = 0; k < reached.size(); k++) {
             zone.add(reached.get(k));
         }
-        averaging.spread(sources, increments, sums);
+        averaging.spread(sources, increments, sums, slopes);
     }
 
     private double relieved(int cell, double y) {
@@ -97,7 +106,7 @@ final class AveragedKilling {
 
     /** The y that the sources around a cell lead to, after {@link #spread}. */
     private double demanded(int cell) {
-        return mean.killing(accepted[cell], averaging.scale(cell) * sums[2 * cell]);
+        return accepted[cell] + mean.rise(averaging.scale(cell) * sums[2 * cell] * acceptedSlope[cell]);
     }
 
     /** How fast that rises with {@code ln z} all around the cell. */
@@ -125,7 +134,7 @@ final class AveragedKilling {
 
     /** Replaces y with exactly the average of the H that it leads to, which is what {@link #accept} takes. */
     void conclude(double[] y) {
-        spread(y);
+        spread(y, false);
         for (int k = 0; k < zone.size(); k++) {
             int cell = zone.cell(k);
             if (z[k] == 0 && killsOnReloading) {
@@ -151,6 +160,7 @@ final class AveragedKilling {
     private void set(int cell, double y, double newThreshold) {
         if (y != accepted[cell] || newThreshold != threshold[cell]) {
             accepted[cell] = y;
+            acceptedSlope[cell] = mean.slope(y);
             threshold[cell] = newThreshold;
             damagingOverstress[cell] = newThreshold * Math.exp(n * y);
         }

@@ -82,11 +82,11 @@ public final class Averaging {
     }
 
     /**
-     * Adds {@code kernel_ef V_f x_f} to each neighbour e of each prepared source f, for two fields at once, whose
+     * Adds {@code kernel_ef V_f x_f} to each neighbour e of each prepared source f, for one field or both of two, whose
      * values for a cell are at {@code 2 cell} and {@code 2 cell + 1}. Each task takes a range of receivers and goes
      * through the sources in order, so the sums do not depend on how the ranges are cut.
      */
-    public void spread(IntList sources, double[] values, double[] sums) {
+    public void spread(IntList sources, double[] values, double[] sums, boolean both) {
         if (sources.size() == 0) {
             return;
         }
@@ -106,17 +106,23 @@ public final class Averaging {
         }
         workers.forEach(tasks, task -> {
             for (int k = 0; k < sources.size(); k++) {
-                spreadOne(sources.get(k), cuts[task], cuts[task + 1], values, sums);
+                spreadOne(sources.get(k), cuts[task], cuts[task + 1], values, sums, both);
             }
         });
     }
 
-    private void spreadOne(int source, int low, int high, double[] values, double[] sums) {
+    private void spreadOne(int source, int low, int high, double[] values, double[] sums, boolean both) {
         int[] cells = neighbours[source].cells();
         float[] kernel = neighbours[source].kernel();
         double first = volumes[source] * values[2 * source];
         double second = volumes[source] * values[2 * source + 1];
         int to = rank(cells, high);
+        if (!both) {
+            for (int k = rank(cells, low); k < to; k++) {
+                sums[2 * cells[k]] += kernel[k] * first;
+            }
+            return;
+        }
         for (int k = rank(cells, low); k < to; k++) {
             int at = 2 * cells[k];
             sums[at] += kernel[k] * first;

@@ -28,7 +28,11 @@ public final class Cholesky {
 
     /** In double precision. */
     public Cholesky(SymbolicFactor structure, Workers workers) {
-        this(structure, structure.large ? Kernel.fastest() : Kernel.plain(), new Memory(structure, Double.BYTES).keptUpdates(), workers);
+        this(
+                structure,
+                structure.large ? Kernel.fastest() : Kernel.plain(),
+                new Memory(structure, Double.BYTES).keptUpdates(),
+                workers);
     }
 
     Cholesky(SymbolicFactor structure, Kernel kernel, long keptBytes, Workers workers) {
@@ -54,7 +58,8 @@ public final class Cholesky {
     /** Needs the Vector API. */
     static Cholesky inSinglePrecision(SymbolicFactor structure, Workers workers) {
         Memory memory = new Memory(structure, Float.BYTES);
-        return new Cholesky(structure, new SingleFactor(structure, memory.resident(), workers), memory.keptUpdates(), workers);
+        return new Cholesky(
+                structure, new SingleFactor(structure, memory.resident(), workers), memory.keptUpdates(), workers);
     }
 
     /**
@@ -114,12 +119,16 @@ public final class Cholesky {
     /** Completes a solution from the zone's entries, for no load outside it: x_out = -L_oo^-T L_zo^T x_zone. */
     public void extend(double[] x) {
         requireFactor();
-        factor.extend(x, zoneRanges(), new int[] {0, structure.size()}, () -> wholeSchedule.downward(s -> {
-            if (!zone[s]) {
-                Arrays.fill(x, structure.first[s], structure.first[s + 1], 0);
-                factor.backward(s, x);
-            }
-        }));
+        factor.extend(
+                x,
+                zoneRanges(),
+                new int[] {0, structure.size()},
+                () -> wholeSchedule.downward(s -> {
+                    if (!zone[s]) {
+                        Arrays.fill(x, structure.first[s], structure.first[s + 1], 0);
+                        factor.backward(s, x);
+                    }
+                }));
     }
 
     /** The same on some ranges alone, which the zone has just gained. */

@@ -3,6 +3,7 @@ package feynkrack.linalg.sparse;
 import feynkrack.linalg.sparse.ordering.Graph;
 import feynkrack.linalg.sparse.ordering.NestedDissection;
 import feynkrack.parallel.Workers;
+import java.util.stream.IntStream;
 
 /**
  * A quick, low estimate of a factor's memory, so that a case far too large need not be ordered to be refused. Two
@@ -39,7 +40,10 @@ public final class Forecast {
         return Memory.least(entries(graph, COARSE, workers), graph.couplings());
     }
 
-    static long entries(Graph graph, int coarseVertices, Workers workers) {
+    static long entries(Graph whole, int coarseVertices, Workers workers) {
+        Graph graph = whole.induced(IntStream.range(0, whole.size())
+                .filter(v -> whole.weight()[v] > 0)
+                .toArray());
         Graph coarse = graph.coarsened(coarseVertices);
         Graph coarser = coarse.coarsened(coarse.size() / 6);
         double entries = fill(coarse, workers);
@@ -47,10 +51,12 @@ public final class Forecast {
                 / Math.log((double) coarse.totalWeight() / coarser.totalWeight());
         double weight = (double) graph.totalWeight() / graph.size();
         double ratio = (double) graph.size() / coarse.size();
-        return (long) (CAUTION * weight * weight * entries * Math.pow(ratio, power > 1 ? Math.min(power, STEEPEST) : 1));
+        return (long)
+                (CAUTION * weight * weight * entries * Math.pow(ratio, power > 1 ? Math.min(power, STEEPEST) : 1));
     }
 
     private static double fill(Graph graph, Workers workers) {
-        return (double) Supernodes.of(graph.induced(NestedDissection.order(graph, workers))).entries();
+        return (double) Supernodes.of(graph.induced(NestedDissection.order(graph, workers)))
+                .entries();
     }
 }

@@ -19,7 +19,7 @@ public final class SymbolicFactor implements SystemStructure {
     private static final long LARGE = 400_000;
 
     /** Entries of the matrix from which on single precision saves more than its kernels take to compile. */
-    private static final long HUGE = Long.getLong("huge", 1_500_000);
+    private static final long HUGE = 1_500_000;
 
     /** Entries in a row from which on a matrix is taken for that of a solid. */
     private static final int SOLID_ROW = 33;

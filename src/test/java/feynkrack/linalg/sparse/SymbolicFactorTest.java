@@ -54,8 +54,7 @@ class SymbolicFactorTest {
         Problem problem = Problem.box(nx, ny, nz);
         Graph graph = Graph.ofCliques(problem.unknownsOfVertex(), problem.cliqueStart(), problem.cliqueVertices());
         long entries = problem.analyse(workers).factorEntries();
-        System.out.println((double) Forecast.entries(graph, 2500, workers) / entries);
-        assertThat(Forecast.entries(graph, 2500, workers)).isBetween(entries / 4, entries);
+        assertThat(Forecast.entries(graph, 2500, workers)).isBetween(entries / 2, entries);
     }
 
     @Test

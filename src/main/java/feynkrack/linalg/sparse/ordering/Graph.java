@@ -97,7 +97,10 @@ public record Graph(int[] start, int[] adjacent, int[] weight) {
             graph = contraction.coarse;
             edgeWeight = contraction.coarseEdgeWeight;
         }
-        return new Graph(graph.start, graph.adjacent, Arrays.stream(graph.weight).map(Integer::signum).toArray());
+        return new Graph(
+                graph.start,
+                graph.adjacent,
+                Arrays.stream(graph.weight).map(Integer::signum).toArray());
     }
 
     /** The graph on the given vertices, numbered as listed. */
