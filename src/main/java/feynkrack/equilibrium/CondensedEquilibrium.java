@@ -27,8 +27,6 @@ public final class CondensedEquilibrium implements Equilibrium {
     /** The error that an approximate factor may leave in the whole body, as a fraction of the accuracy in the zone. */
     private static final double VERIFIED = 0.01;
 
-    private static final String ZONE_SIZE = "equilibrium.zone_size";
-
     private final Body body;
     private final Stiffness stiffness;
     private final ZoneSolver solver;
@@ -39,10 +37,9 @@ public final class CondensedEquilibrium implements Equilibrium {
     private final IntList wanted = new IntList();
     private final double[] combined;
     private final int[] free;
-    /** Whether the zone is being rebuilt after a restore, and the {@link #zoneSize} on which the saved corrections hold. */
+    /** Whether the zone is being rebuilt after a restore, so that the saved corrections may hold on it. */
     private boolean restoring;
 
-    private double savedZoneSize;
     private boolean revised;
     /** For each response to forces, the displacement that counts as running away. */
     private final double[] limits = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
@@ -158,8 +155,8 @@ public final class CondensedEquilibrium implements Equilibrium {
 
     @Override
     public boolean relax(double factor, double reduction, double accuracy) {
-        for (int k = 0; k < responses.size() && restoring && !isZoneAsSaved(); k++) {
-            responses.get(k).corrections.forget();
+        for (int k = 0; k < responses.size() && restoring; k++) {
+            responses.get(k).corrections.forgetUnlessKnownOn(solver.ranges());
         }
         restoring = false;
         revised = false;
@@ -187,20 +184,6 @@ public final class CondensedEquilibrium implements Equilibrium {
     @Override
     public boolean wasRevised() {
         return revised;
-    }
-
-    /** Another solver has another zone. A state without a size is the built-in solver's, whose zone is seldom all. */
-    private boolean isZoneAsSaved() {
-        return savedZoneSize < 0 ? zoneSize() < free[1] : savedZoneSize == zoneSize();
-    }
-
-    private int zoneSize() {
-        int size = 0;
-        int[] ranges = solver.ranges();
-        for (int k = 0; k < ranges.length; k += 2) {
-            size += ranges[k + 1] - ranges[k];
-        }
-        return size;
     }
 
     private boolean relaxZone(double factor, double reduction, double accuracy) {
@@ -292,7 +275,6 @@ public final class CondensedEquilibrium implements Equilibrium {
         extend();
         stiffness.save(state);
         solver.save(state);
-        state.put(ZONE_SIZE, restoring ? savedZoneSize : zoneSize());
         for (int k = 0; k < responses.size(); k++) {
             responses.get(k).save("response." + k, body.dofs(), state);
         }
@@ -308,7 +290,6 @@ public final class CondensedEquilibrium implements Equilibrium {
         stiffness.restore(state, Stiffness.NOW);
         stiffness.markKnown();
         restoring = true;
-        savedZoneSize = state.has(ZONE_SIZE) ? state.number(ZONE_SIZE) : -1;
         solver.restore(state);
     }
 }

@@ -26,6 +26,15 @@ final class Corrections {
         }
     }
 
+    /** Saved ones are zero outside the zone that they were made on, and another solver's zone may be wider. */
+    void forgetUnlessKnownOn(int[] zone) {
+        for (int k = 0; k < zone.length; k += 2) {
+            if (Arrays.stream(steps[0], zone[k], zone[k + 1]).anyMatch(entry -> entry == 0)) {
+                forget();
+            }
+        }
+    }
+
     /** Corrects u and its residual r by the best mix, and starts to record a correction in place of the older one. */
     void project(double[] u, double[] r, int[] zone) {
         double newer = -Vectors.dot(steps[0], residuals[0], zone);
