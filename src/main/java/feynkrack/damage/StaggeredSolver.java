@@ -260,7 +260,7 @@ public final class StaggeredSolver {
         boolean widened = zone.watchNewcomers(load.value());
         System.arraycopy(y, 0, x, 0, zone.size());
         apply();
-        boolean balanced = load.relax(target, 0, FINAL * tolerance);
+        boolean balanced = load.relax(target, 0, FINAL * tolerance) && !equilibrium.wasRevised();
         return !zone.survey(load.value()) && balanced && !widened;
     }
 
