@@ -3,6 +3,9 @@ package feynkrack.run;
 import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.results.ResultFolder;
+import feynkrack.linalg.SystemStructure;
+import feynkrack.linalg.sparse.Forecast;
+import feynkrack.linalg.sparse.SymbolicFactor;
 import feynkrack.machine.MemoryLimit;
 import feynkrack.mesh.Mesh;
 import feynkrack.parallel.Workers;
@@ -21,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Job implements AutoCloseable {
     /** What the mesh and the steps on their way to the disk take. */
     private static final int BYTES_A_CELL_OUTSIDE_THE_SOLVER = 350;
+
+    /** Below what any cell takes beside the factor, whatever its type and the model. */
+    private static final int LEAST_BYTES_A_CELL = 900;
 
     private final long startNanos;
 
@@ -46,9 +52,9 @@ public final class Job implements AutoCloseable {
         workers = new Workers(settings.threads());
         try {
             solver = ranks == null
-                    ? Analysis.prepare(spec, source.mesh(), workers)
+                    ? Analysis.prepare(spec, source.mesh(), this::orderUnlessHopeless, workers)
                     : Analysis.prepare(spec, source.mesh(), ranks.solver(), workers);
-            requireMemory(MemoryLimit.usable());
+            requireMemory(bytes(), "");
         } catch (RuntimeException | Error e) {
             workers.close();
             throw e;
@@ -72,12 +78,23 @@ public final class Job implements AutoCloseable {
         return new Job(start, MeshSource.withoutGeometry(named, source.mesh().source()), warned, settings);
     }
 
-    private void requireMemory(long limit) {
-        if (bytes() > limit) {
+    /** The built-in solver, after a forecast that takes a fraction of the time of its ordering. */
+    private SystemStructure orderUnlessHopeless(int[] unknowns, int[] cliqueStart, int[] vertices, Workers team) {
+        long rest = (long) LEAST_BYTES_A_CELL * mesh().cellCount();
+        long solving = Forecast.leastBytes(unknowns, cliqueStart, vertices, MemoryLimit.usable() - rest, team);
+        if (solving > 0) {
+            requireMemory(rest + solving, " or more");
+        }
+        return SymbolicFactor.analyse(unknowns, cliqueStart, vertices, team);
+    }
+
+    private void requireMemory(long needed, String orMore) {
+        long limit = MemoryLimit.usable();
+        if (needed > limit) {
             throw spec.origin()
                     .error("solving these " + Figures.count(mesh().cellCount()) + " cells needs about "
-                            + Figures.bytes(bytes())
-                            + " of memory, and FeynKrack may use " + Figures.bytes(limit)
+                            + Figures.bytes(needed)
+                            + " of memory" + orMore + ", and FeynKrack may use " + Figures.bytes(limit)
                             + " here. Coarsen the mesh away from the crack,"
                             + " lower the radius, "
                             + (ranks == null ? "spread the factor over several machines with --ranks N, " : "") + "or "

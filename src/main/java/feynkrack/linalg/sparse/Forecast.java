@@ -37,7 +37,7 @@ public final class Forecast {
             return 0;
         }
         Graph graph = Graph.ofCliques(unknownsOfVertex, cliqueStart, cliqueVertices);
-        return Memory.least(entries(graph, COARSE, workers), graph.couplings());
+        return Memory.least(entries(graph, COARSE, workers), graph.couplings(), unknowns);
     }
 
     static long entries(Graph whole, int coarseVertices, Workers workers) {

@@ -9,6 +9,9 @@ final class Memory {
     /** An allowance for the rest of the program, which has about two cells to an unknown. */
     private static final long OTHER_BYTES_AN_UNKNOWN = 2200;
 
+    /** The vectors and the lists of rows. */
+    private static final long LEAST_BYTES_AN_UNKNOWN = 400;
+
     /** The part of the heap that long-lived arrays can fill before the collector labours. */
     private static final double FILL = 0.9;
 
@@ -44,8 +47,8 @@ final class Memory {
     }
 
     /** The least that a matrix and its factor can take: single precision, with half of L in a file. */
-    static long least(long factorEntries, long matrixEntries) {
-        return Float.BYTES * factorEntries / 2 + Double.BYTES * matrixEntries / 2;
+    static long least(long factorEntries, long matrixEntries, long unknowns) {
+        return Float.BYTES * factorEntries / 2 + Double.BYTES * matrixEntries / 2 + LEAST_BYTES_AN_UNKNOWN * unknowns;
     }
 
     static long update(SymbolicFactor structure, int s, int precision) {
