@@ -53,6 +53,7 @@ def inspect(state: str, folder: str, picture: str) -> None:
         legend.Visibility = 0
     if state.endswith("stress.pvsm"):
         check_principal_stress()
+        simple.GetTimeKeeper().Time = 1  # Near the peak: a broken body has next to no stress to show.
     if state.endswith("curve.pvsm"):
         check_marker_follows_time()
     if state.endswith("comparison.pvsm"):
