@@ -63,7 +63,7 @@ final class Raster {
     /** How far what is painted at a pixel lies in front of it; negative infinity where nothing is. */
     double cover(Vector3 pixel) {
         boolean inside = pixel.x() >= 0 && pixel.x() < width && pixel.y() >= 0 && pixel.y() < height;
-        return inside ? nearness[(int) pixel.y() * width + (int) pixel.x()] - pixel.z() : Double.NEGATIVE_INFINITY;
+        return inside ? nearness[width * (int) pixel.y() + (int) pixel.x()] - pixel.z() : Double.NEGATIVE_INFINITY;
     }
 
     /**
