@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Remakes the reference curves of tests-data/cases, or checks that they are what the solvers here give."""
+"""Remakes the reference curves, or checks that they are what the solvers here give."""
 import argparse
 import subprocess
 import tempfile
@@ -17,6 +17,7 @@ from solve import simulate
 PROJECT = Path(__file__).resolve().parents[2]
 CASES = PROJECT / "tests-data" / "cases"
 TEMPLATES = PROJECT / "gmsh-templates"
+PROGRAM = PROJECT / "src" / "main" / "resources" / "feynkrack" / "tools"
 
 # The largest gap, over a column's largest value, that --check puts down to another machine's rounding.
 AGREEMENT = 1e-4
@@ -49,13 +50,19 @@ def solve_large_disc(out: Path) -> None:
     solve(CASES / "disc3d/case.toml", 1e-3, out, mesh)
 
 
-def solve_sharp_crack(out: Path) -> None:
+def solve_sharp_crack(depth: float, poisson: float, softening: str, out: Path) -> None:
+    beam = sharp.Beam(depth, 2.5 * depth, 3.5 * depth, 0.2 * depth, 50, 37000, poisson, 3.5, 0.08, softening)
     with out.open("w") as file:
-        sharp.write_curve(sharp.Beam(100, 250, 350, 20, 50, 37000, 0.2, 3.5, 0.08), file)
+        sharp.write_curve(beam, file)
+
+
+def place(curve: str) -> Path:
+    """The curves that the validate command needs are part of the program."""
+    return (PROGRAM if curve.startswith("validation/") else CASES) / f"{curve}.csv"
 
 
 def makers() -> dict[str, Maker]:
-    """By the curve's path in tests-data/cases, without .csv."""
+    """By the name that place() takes."""
     curves = {"beam/reference": solve_case("beam/case", 1e-5)}
     for variant in "incremental", "uniform", "cyclic":
         curves[f"beam/{variant}-reference"] = solve_case(f"beam/{variant}", 1e-5)
@@ -65,7 +72,11 @@ def makers() -> dict[str, Maker]:
         curves[f"{name}/reference"] = solve_case(f"{name}/case", 1e-4)
     for name in "cohesive-beam", "cohesive-plate":
         curves[f"{name}/reference"] = solve_case(f"{name}/case", 2e-4)
-    curves["cohesive-beam/sharp"] = solve_sharp_crack
+    curves["cohesive-beam/sharp"] = partial(solve_sharp_crack, 100, 0.2, "concrete")
+    for depth in 100, 400:
+        curves[f"validation/sharp-{depth}"] = partial(solve_sharp_crack, depth, 0.2, "concrete")
+    curves["validation/race-cohesive"] = partial(solve_sharp_crack, 100, 0, "concrete")
+    curves["validation/race-phase-field"] = partial(solve_sharp_crack, 100, 0, "phase-field")
     for case in sorted(TEMPLATES.glob("*/*.toml")):
         name = case.parent.name if case.stem == "case" else case.stem
         mesh = CASES / "templates" / f"{name}.msh.gz"
@@ -100,7 +111,7 @@ def main() -> None:
         chosen += matches
     differing = []
     for curve in chosen or curves:
-        committed = CASES / f"{curve}.csv"
+        committed = place(curve)
         with tempfile.TemporaryDirectory() as folder:
             fresh = Path(folder, "curve.csv")
             curves[curve](fresh)

@@ -1,5 +1,6 @@
 """Softening curves, and the killing with which a localising bar follows one."""
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
 
@@ -11,11 +12,28 @@ def decay(values: Reals) -> Reals:
     return decayed
 
 
+@cache
+def phase_field_table() -> tuple[Reals, Reals]:
+    """Opening and stress of the phase field's bar with p = 1, which do not depend on its length l.
+
+    With d = 1 - s and q = (1 + d) / (1 - d)^2, the first integral is (l d')^2 = d (1 - stress^2 q). So the stress is
+    q^(-1/2) in the band's middle, and the opening is 1.5 stress times the integral of q d / |l d'| over d.
+    """
+    middle = np.linspace(0, 1, 2001)[1:-1, None]
+    angles = (np.arange(4000) + 0.5) * np.pi / 8000
+    d = middle * np.sin(angles) ** 2
+    q = (1 + d) / (1 - d) ** 2
+    stress = (1 - middle) / np.sqrt(1 + middle)
+    integrand = q * np.sqrt(d / (1 - stress**2 * q)) * middle * np.sin(2 * angles)
+    return np.r_[0, 1.5 * stress[:, 0] * integrand.mean(1) * np.pi / 2], np.r_[1, stress[:, 0]]
+
+
 # Stress over strength, against opening times strength over fracture energy. Each has unit area.
 Softening = Callable[[Reals], Reals]
 SOFTENING: dict[str, Softening] = {
     "concrete": lambda opening: 0.6 * decay(opening / 0.55) + 0.4 * decay(opening / 1.675),
     "exponential": decay,
+    "phase-field": lambda opening: np.interp(opening, *phase_field_table(), right=0),
 }
 
 # The stress, over the strength, that a fully open crack keeps.

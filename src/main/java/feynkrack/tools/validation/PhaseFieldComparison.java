@@ -5,17 +5,10 @@ import static feynkrack.text.Figures.fixed;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
 import feynkrack.mesh.Mesh;
-import feynkrack.parallel.Workers;
 import feynkrack.post.curve.Curve;
 import feynkrack.run.MeshSource;
-import feynkrack.solution.Solver;
-import feynkrack.solution.Step;
-import feynkrack.spec.Case;
-import feynkrack.stepping.Analysis;
 import feynkrack.text.Figures;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -38,12 +31,6 @@ final class PhaseFieldComparison {
 
     /** A run, with its errors as fractions of the reference's peak: at its own steps, and between them too. */
     record TimedRun(int steps, int iterations, double seconds, double errorAtSteps, double errorOfCurve, Curve curve) {}
-
-    private record Timing(List<Step> steps, double seconds) {
-        Curve curve() {
-            return Curve.forceAgainst(Step::displacement, steps);
-        }
-    }
 
     private final Workspace workspace;
     private final List<CaseFile> cases;
@@ -83,17 +70,7 @@ final class PhaseFieldComparison {
     }
 
     private Timing solve(CaseFile caseFile, int count) {
-        Case spec = caseFile.with("loading.steps", Integer.toString(count)).toCase();
-        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-        List<Step> steps = new ArrayList<>();
-        try (Workers workers = new Workers(1)) {
-            long start = clock.getCurrentThreadCpuTime();
-            Solver solver = Analysis.prepare(spec, mesh, workers);
-            while (solver.hasNext()) {
-                steps.add(solver.next(workspace.listener()::cancelled));
-            }
-            return new Timing(steps, (clock.getCurrentThreadCpuTime() - start) / 1e9);
-        }
+        return Timing.of(caseFile.with("loading.steps", Integer.toString(count)), mesh, workspace.listener()::cancelled);
     }
 
     private static List<TimedRun> timedRuns(Timing[] runs, Curve reference) {
@@ -101,7 +78,7 @@ final class PhaseFieldComparison {
         for (Timing run : runs) {
             timedRuns.add(new TimedRun(
                     run.steps().size() - 1,
-                    run.steps().stream().mapToInt(Step::iterations).sum(),
+                    run.iterations(),
                     run.seconds(),
                     run.curve().farthestFrom(reference) / reference.peak(),
                     reference.farthestFrom(run.curve()) / reference.peak(),

@@ -33,6 +33,8 @@ public record Validation(
     private static Map<String, Part> parts() {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("phase-field", PhaseFieldComparison::examine);
+        parts.put("law-cost", LawCost::examine);
+        parts.put("sharp", SharpLimit::examine);
         parts.put("beam", BeamStudies::examine);
         parts.put("l-panel", LPanel::examine);
         parts.put("notched-beams", NotchedBeams::examine);
@@ -40,6 +42,8 @@ public record Validation(
         parts.put("wing", workspace -> FlawCracks.wings(workspace, 2));
         parts.put("disc", workspace -> FlawCracks.disc(workspace, 2));
         parts.put("skew", FurtherSpecimens::skew);
+        parts.put("race", workspace -> FairRace.examine(workspace, 2));
+        parts.put("race-3d", workspace -> FairRace.examine(workspace, 3));
         parts.put("wing-3d", workspace -> FlawCracks.wings(workspace, 3));
         parts.put("disc-3d", workspace -> FlawCracks.disc(workspace, 3));
         return parts;
