@@ -57,12 +57,37 @@ final class FlawCracks {
     }
 
     static List<Finding> wings(Workspace workspace, int dimension) throws IOException {
-        String name = dimension == 2 ? "wing" : "wing-3d";
-        CaseFile plate = workspace.template(dimension == 2 ? "wing-crack/case.toml" : "wing-crack-3d/case.toml");
-        double radius = plate.number("model.radius");
+        CaseFile plate = plate(workspace, dimension);
+        return dimension == 2
+                ? wings(workspace, "wing", "Wing cracks in 2D", List.of(plate, plate.with("geometry.h", 0.15)))
+                : wings(workspace, "wing-3d", "Wing cracks in 3D", List.of(plate));
+    }
+
+    /** The same rock with a fracture energy of our choice, shortened much further. In 3D it is a slice. */
+    static List<Finding> cohesiveWings(Workspace workspace, int dimension) throws IOException {
+        CaseFile plate = plate(workspace, dimension)
+                .with("material.rock.g0", "")
+                .with("material.rock.fracture_energy", 0.08)
+                .with("model.radius", 0.8)
+                .with("geometry.h", 0.4)
+                .with("geometry.reach", 27)
+                .with("geometry.band", 4)
+                .with("boundary.top.uy", -0.16)
+                .with("loading.steps", "32");
+        String title = "Wing cracks under the cohesive law in " + dimension + "D";
+        return dimension == 2
+                ? wings(workspace, "wing-cohesive", title, List.of(plate, plate.with("model.radius", 0.4).with("geometry.h", 0.2)))
+                : wings(workspace, "wing-cohesive-3d", title, List.of(plate.with("geometry.thickness", 2)));
+    }
+
+    private static CaseFile plate(Workspace workspace, int dimension) throws IOException {
+        return workspace.template(dimension == 2 ? "wing-crack/case.toml" : "wing-crack-3d/case.toml");
+    }
+
+    private static List<Finding> wings(Workspace workspace, String name, String title, List<CaseFile> plates) throws IOException {
         Finding finding = new Finding(
                 name,
-                "Wing cracks in " + dimension + "D",
+                title,
                 "cell size, mm",
                 "cells",
                 "crack",
@@ -74,9 +99,10 @@ final class FlawCracks {
         boolean two = true;
         boolean atTips = true;
         boolean turn = true;
-        double usual = plate.number("geometry.h");
-        for (double size : dimension == 2 ? new double[] {usual, 0.15} : new double[] {usual}) {
-            CompletedRun run = workspace.run(name + "-" + Figures.number(size, 4), plate.with("geometry.h", size));
+        for (CaseFile plate : plates) {
+            double size = plate.number("geometry.h");
+            double radius = plate.number("model.radius");
+            CompletedRun run = workspace.run(name + "-" + Figures.number(size, 4), plate);
             Sections sections = new Sections(run.crack());
             chart.crack("h = " + Figures.number(size, 4) + " mm", run.crack(), 0, 1);
             two &= sections.count() == 2;

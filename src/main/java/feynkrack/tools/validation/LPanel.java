@@ -3,6 +3,7 @@ package feynkrack.tools.validation;
 import static feynkrack.text.Figures.fixed;
 import static feynkrack.tools.validation.Finding.change;
 
+import feynkrack.io.casefile.CaseFile;
 import feynkrack.io.report.Chart;
 import feynkrack.linalg.Vector3;
 import feynkrack.post.curve.Curve;
@@ -12,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The L-shaped panel, with the paper's parameters, against Winkler's tests (2001). */
+/** The L-shaped panel against Winkler's tests (2001): with the paper's parameters, and with the measured properties. */
 final class LPanel {
     /** The measured peak of series A, in N, and the displacement at it, in mm. */
     private static final double PEAK = 7219;
@@ -23,13 +24,15 @@ final class LPanel {
 
     private static final String RISE = "Rise of the arm's end, mm";
 
+    /** The least rise, in mm, at which the observed cracks level off. */
+    private static final double LOWEST_CRACK = 29;
+
     private LPanel() {}
 
     static List<Finding> examine(Workspace workspace) throws IOException {
         CompletedRun run = workspace.run("l-panel", workspace.template("l-panel/case.toml"));
         Curve curve = run.againstGauge();
-        List<Finding> findings = new ArrayList<>();
-        findings.add(new Finding("l-panel", "The L-shaped panel", "", "FeynKrack", "Winkler (2001)", "difference")
+        return withMeasurements(workspace, run, new Finding("l-panel", "The L-shaped panel", "", "FeynKrack", "Winkler (2001)", "difference")
                 .row("peak, N", fixed(curve.peak(), 0), fixed(PEAK, 0), change(curve.peak(), PEAK))
                 .row(
                         "rise at the peak, mm",
@@ -45,8 +48,59 @@ final class LPanel {
                         "The panel's curve, and Winkler's peak",
                         chart(curve)
                                 .points("Measured peak, Winkler (2001)", new double[] {AT_PEAK}, new double[] {PEAK})));
-        workspace.experiments().rows(DataSet.PANEL_CURVE).ifPresent(rows -> findings.add(againstCurve(curve, rows)));
-        workspace.experiments().rows(DataSet.PANEL_CRACKS).ifPresent(rows -> findings.add(againstBand(run, rows)));
+    }
+
+    /** Nothing is fitted: the modulus, the strength and the fracture energy are those reported for the tests. */
+    static List<Finding> predict(Workspace workspace) throws IOException {
+        CaseFile panel = workspace
+                .template("l-panel/case.toml")
+                .with("material.concrete.g0", "")
+                .with("material.concrete.young", 25850)
+                .with("material.concrete.fracture_energy", 0.09);
+        Finding finding = new Finding(
+                "l-panel-cohesive",
+                "The L-shaped panel under the cohesive law",
+                "r, mm",
+                "cells",
+                "peak, N",
+                "rise at the peak, mm",
+                "highest point of the crack above the corner, mm");
+        Chart curves = new Chart(RISE, "Force, N");
+        Chart cracks = new Chart("x, mm", "y, mm");
+        List<CompletedRun> runs = new ArrayList<>();
+        for (int radius : new int[] {6, 3}) {
+            CompletedRun run = workspace.run(
+                    finding.name + "-" + radius, panel.with("model.radius", radius).with("geometry.h", radius / 2.0));
+            Curve curve = run.againstGauge();
+            finding.row(
+                    fixed(radius, 0),
+                    fixed(run.cells(), 0),
+                    fixed(curve.peak(), 0) + " (" + change(curve.peak(), PEAK) + ")",
+                    fixed(curve.xAtPeak(), 3) + " (" + change(curve.xAtPeak(), AT_PEAK) + ")",
+                    fixed(height(run), 0));
+            curves.line("r = " + radius, curve.x(), curve.y());
+            cracks.crack("r = " + radius, run.crack(), 0, 1);
+            runs.add(run);
+        }
+        curves.points("Measured peak, Winkler (2001)", new double[] {AT_PEAK}, new double[] {PEAK});
+        cracks.dashed("Lowest observed level", new double[] {50, 150}, new double[] {CORNER + LOWEST_CRACK, CORNER + LOWEST_CRACK});
+        finding.verdict("the peak is within 5% of the measured one.", runs.stream().allMatch(run -> Math.abs(run.peak() / PEAK - 1) <= 0.05))
+                .verdict("the crack rises to the observed ones, " + fixed(LOWEST_CRACK, 0) + " mm or more above the corner.",
+                        runs.stream().anyMatch(run -> height(run) >= LOWEST_CRACK))
+                .chart(finding.name, "The panel's curve under the cohesive law, and Winkler's peak", curves)
+                .chart(finding.name + "-crack", "Its crack, which starts at the corner (250, 250)", cracks);
+        return withMeasurements(workspace, runs.get(1), finding);
+    }
+
+    private static double height(CompletedRun run) {
+        return new Sections(run.crack()).reach(Vector3.Y) - CORNER;
+    }
+
+    /** A finding, and after it those that the user's measured data allow. */
+    private static List<Finding> withMeasurements(Workspace workspace, CompletedRun run, Finding first) {
+        List<Finding> findings = new ArrayList<>(List.of(first));
+        workspace.experiments().rows(DataSet.PANEL_CURVE).ifPresent(rows -> findings.add(againstCurve(first.name, run.againstGauge(), rows)));
+        workspace.experiments().rows(DataSet.PANEL_CRACKS).ifPresent(rows -> findings.add(againstBand(first.name, run, rows)));
         return findings;
     }
 
@@ -54,12 +108,12 @@ final class LPanel {
         return new Chart(RISE, "Force, N").line("FeynKrack", curve.x(), curve.y());
     }
 
-    private static Finding againstCurve(Curve curve, List<double[]> rows) {
+    private static Finding againstCurve(String name, Curve curve, List<double[]> rows) {
         Curve measured = new Curve(
                 rows.stream().mapToDouble(row -> row[0]).toArray(),
                 rows.stream().mapToDouble(row -> row[1]).toArray());
         Finding finding = new Finding(
-                "l-panel-curve", "The panel's curve", "rise, mm", "FeynKrack, N", "Winkler (2001), N", "difference");
+                name + "-curve", "The panel's curve", "rise, mm", "FeynKrack, N", "Winkler (2001), N", "difference");
         for (double rise : new double[] {0.1, 0.3, 0.5}) {
             finding.row(
                     fixed(rise, 1),
@@ -74,7 +128,7 @@ final class LPanel {
                         chart(curve).dashed("Winkler (2001), series A", measured.x(), measured.y()));
     }
 
-    private static Finding againstBand(CompletedRun run, List<double[]> rows) {
+    private static Finding againstBand(String name, CompletedRun run, List<double[]> rows) {
         ScatterBand band = ScatterBand.of(rows, Double.POSITIVE_INFINITY);
         Sections sections = new Sections(run.crack());
         double[] excess = band.excess(distance -> sections.mean(Vector3.X, CORNER - distance, Vector3.Y) - CORNER);
@@ -88,7 +142,7 @@ final class LPanel {
                         Arrays.stream(band.low()).map(rise -> CORNER + rise).toArray(),
                         Arrays.stream(band.high()).map(rise -> CORNER + rise).toArray());
         return new Finding(
-                        "l-panel-band",
+                        name + "-band",
                         "The panel's crack",
                         "stations inside the band",
                         "where the crack leaves it, by distance from the corner")

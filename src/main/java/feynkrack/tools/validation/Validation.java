@@ -37,12 +37,15 @@ public record Validation(
         parts.put("sharp", SharpLimit::examine);
         parts.put("beam", BeamStudies::examine);
         parts.put("l-panel", LPanel::examine);
+        parts.put("l-panel-cohesive", LPanel::predict);
         parts.put("notched-beams", NotchedBeams::examine);
         parts.put("tension", FurtherSpecimens::tension);
         parts.put("wing", workspace -> FlawCracks.wings(workspace, 2));
+        parts.put("wing-cohesive", workspace -> FlawCracks.cohesiveWings(workspace, 2));
         parts.put("disc", workspace -> FlawCracks.disc(workspace, 2));
         parts.put("skew", FurtherSpecimens::skew);
         parts.put("race", workspace -> FairRace.examine(workspace, 2));
+        parts.put("wing-cohesive-3d", workspace -> FlawCracks.cohesiveWings(workspace, 3));
         parts.put("race-3d", workspace -> FairRace.examine(workspace, 3));
         parts.put("wing-3d", workspace -> FlawCracks.wings(workspace, 3));
         parts.put("disc-3d", workspace -> FlawCracks.disc(workspace, 3));
