@@ -19,14 +19,14 @@ final class FairRace {
     /** The ladder of cell sizes, in mm. */
     private static final double[] SIZES = {4, 2.8, 2, 1.4, 1, 0.7, 0.5, 0.35, 0.25, 0.18};
 
-    /** The ladder ends here in 3D, at about 200,000 tetrahedra. */
-    private static final double FINEST_SOLID = 0.35;
+    /** The ladder ends here in 3D. */
+    private static final double FINEST_SOLID = 0.25;
 
     /** The radii and lengths to choose from, in cells. */
     private static final double[] LENGTHS = {1.4, 2, 2.8, 4, 5.6, 8, 11, 16, 22, 32};
 
     /** The thickness in 3D, in mm. */
-    private static final double SLICE = 5;
+    private static final double SLICE = 2;
 
     private static final int ROUNDS = 5;
 

@@ -11,7 +11,9 @@ import feynkrack.mesh.Group;
 import feynkrack.mesh.Mesh;
 import feynkrack.post.crack.CrackFinder;
 import feynkrack.run.MeshSource;
+import feynkrack.testing.Folders;
 import feynkrack.testing.Needs;
+import feynkrack.testing.Program;
 import feynkrack.testing.Solved;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,12 +26,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /**
  * Runs each template with the coarse setting that its README gives. So coarse a mesh moves the result by several per
- * cent, so the numbers are compared on a committed one, with the curve that bench/reference gives on it.
+ * cent, so the numbers are compared on a committed one, with the curve that bench/reference gives on it or with a
+ * closed form.
  */
 class TemplatesTest {
     private static final Path SHELF = Path.of("gmsh-templates");
@@ -63,6 +67,16 @@ class TemplatesTest {
             new Template("double-edge-notched", "case", 1),
             new Template("skew-notch-beam", "case", 1));
 
+    private static final Template CYLINDER = new Template("compressed-cylinder", "case", 1);
+    private static final Template DISC = new Template("splitting-test", "case", 1);
+    private static final Template PLATE = new Template("parting-plate", "case", 1);
+    private static final Template DAM = new Template("gravity-dam", "case", 1);
+
+    static final List<Template> WITH_CLOSED_FORMS = List.of(CYLINDER, DISC, PLATE, DAM);
+
+    @TempDir
+    Path results;
+
     @ParameterizedTest
     @FieldSource("TEMPLATES")
     void theCoarseSettingGivesTheReference(Template template) throws IOException {
@@ -80,8 +94,74 @@ class TemplatesTest {
         assertThat(run.last().externalWork() - run.last().elasticEnergy()).isCloseTo(lost, withinPercentage(3));
     }
 
+    @Test
+    void theCylinderPeaksAtItsCompressiveStrength() throws IOException {
+        run(CYLINDER);
+
+        assertThat(largest("force")).isCloseTo(38 * Math.PI * 25 * 25, withinPercentage(3));
+        assertThat(last("force")).isLessThan(0.6 * largest("force"));
+    }
+
+    /** The centre's tension is 2 P / (pi D t), and the strips and the crack's cohesion both add to the peak. */
+    @Test
+    void theDiscPeaksALittleAboveTheTextbookLoad() throws IOException {
+        run(DISC);
+
+        double textbook = 3 * Math.PI * 150 * 50 / 2;
+        assertThat(largest("force")).isBetween(textbook, 1.1 * textbook);
+        assertThat(last("force")).isLessThan(0.95 * largest("force"));
+    }
+
+    @Test
+    void thePlatePartsWithTheWorkOfItsLigament() throws IOException {
+        run(PLATE);
+
+        assertThat(last("external_work")).isCloseTo(0.11 * 150 * 50, withinPercentage(2));
+        assertThat(last("force")).isLessThan(1e-3 * largest("force"));
+    }
+
+    @Test
+    void theDamsBaseCarriesItsWeightAndTheWaterAndItsNeckCracksBeforeItWouldTip() throws IOException {
+        run(DAM);
+
+        double area = (70 + 19.25) / 2 * 66.5 + (19.25 + 14.8) / 2 * 36.5 - 1.93 * 0.1;
+        double wetted = 103 - 0.1;
+        double thrust = 9810 * (103.0 * 103 / 2 - 0.1 * 36.5 + wetted * last("factor"));
+        assertThat(last("base_ry")).isCloseTo(2450 * 9.81 * area, withinPercentage(0.01));
+        assertThat(-last("base_rx")).isCloseTo(thrust, withinPercentage(0.01));
+        // The moments about the neck's downstream edge, of the block above it.
+        double righting = 2450 * 9.81 * 36.5 * (14.8 * (19.25 - 14.8 / 2) + 4.45 * 4.45 / 3);
+        double tipping = (righting - 9810 * Math.pow(36.5, 3) / 6) / (9810 * 36.5 * 36.5 / 2);
+        assertThat(largest("factor")).isBetween(0.5 * tipping, tipping);
+    }
+
+    /** Runs the coarse setting on its committed mesh, as a user would, and allows no warning. */
+    private void run(Template template) throws IOException {
+        Path file = results.resolve("coarse.toml");
+        CaseFile coarse = template.coarseCase();
+        for (String key : coarse.values().keySet()) {
+            coarse = key.startsWith("geometry.") ? coarse.with(key, "") : coarse;
+        }
+        Files.writeString(file, coarse.withMesh(Solved.CASES.resolve(template.reference() + ".msh.gz").toAbsolutePath()).toToml(results));
+        Program run = Program.run("run", file, "--set", "output.every=0", "--set", "output.report=false").expect(0);
+        assertThat(run.out() + run.err()).doesNotContain("warning");
+    }
+
+    private double[] column(String name) {
+        return Folders.column(results.resolve("coarse-results/curve.csv"), name);
+    }
+
+    private double largest(String name) {
+        return Arrays.stream(column(name)).max().orElseThrow();
+    }
+
+    private double last(String name) {
+        double[] values = column(name);
+        return values[values.length - 1];
+    }
+
     @ParameterizedTest
-    @FieldSource("TEMPLATES")
+    @FieldSource({"TEMPLATES", "WITH_CLOSED_FORMS"})
     void gmshMeshesTheSameSpecimenAndItCracksAlike(Template template) throws IOException {
         Needs.tool("gmsh");
         Mesh committed = template.committedMesh();
