@@ -70,14 +70,12 @@ final class FlawCracks {
                 .with("material.rock.fracture_energy", 0.08)
                 .with("model.radius", 0.8)
                 .with("geometry.h", 0.4)
-                .with("geometry.reach", 27)
-                .with("geometry.band", 4)
                 .with("boundary.top.uy", -0.16)
                 .with("loading.steps", "32");
         String title = "Wing cracks under the cohesive law in " + dimension + "D";
         return dimension == 2
                 ? wings(workspace, "wing-cohesive", title, List.of(plate, plate.with("model.radius", 0.4).with("geometry.h", 0.2)))
-                : wings(workspace, "wing-cohesive-3d", title, List.of(plate.with("geometry.thickness", 2)));
+                : wings(workspace, "wing-cohesive-3d", title, List.of(plate.with("geometry.thickness", 3).with("geometry.reach", 13)));
     }
 
     private static CaseFile plate(Workspace workspace, int dimension) throws IOException {

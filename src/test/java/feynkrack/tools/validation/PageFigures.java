@@ -64,7 +64,7 @@ record PageFigures(String page) {
         return printed.replaceFirst("(?s).*?(\\d+\\.\\d+).*", "$1");
     }
 
-    private String text(String part) {
+    String text(String part) {
         int start = page.indexOf("<!-- measured: " + part + " -->");
         return page.substring(start, page.indexOf("<!-- end -->", start));
     }

@@ -63,6 +63,29 @@ class ValidateTest {
     }
 
     @Test
+    void theCohesiveLawApproachesTheSharpCrack() throws IOException {
+        PageFigures fresh = redo("sharp");
+        for (String part : List.of("sharp-100", "sharp-400")) {
+            PageFigures.published().assertSameWithThePagesGmsh(fresh, part);
+            assertThat(fresh.text(part)).contains("Holds: at the smallest radius");
+        }
+    }
+
+    @Test
+    void measuredPropertiesGiveThePanelsPeak() throws IOException {
+        PageFigures fresh = redo("l-panel-cohesive");
+        assertThat(fresh.text("l-panel-cohesive")).contains("Holds: the peak is within 5%");
+        PageFigures.published().assertRemeshed(fresh, "l-panel-cohesive", "\\| (\\d,\\d{3}) \\(");
+    }
+
+    private PageFigures redo(String part) throws IOException {
+        Needs.tool("gmsh");
+        Path page = Files.copy(Path.of("docs", "validation.md"), folder.resolve("page.md"));
+        Program.run("validate", part, "--out", out(), "--page", page).expect(0);
+        return new PageFigures(Files.readString(page));
+    }
+
+    @Test
     void aStaleFigureOrVerdictFails() {
         String text = "<!-- measured: a --> | 1,457 | -6.4% | Holds <!-- end -->";
         PageFigures page = new PageFigures(text);
