@@ -11,16 +11,15 @@ import feynkrack.text.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The cohesive law and the phase field, each on the coarsest mesh that comes near its own sharp crack's curve. */
 final class FairRace {
     private static final double ACCURACY = 0.02;
+    private static final String SIZE = "geometry.h";
 
     /** The ladder of cell sizes, in mm. */
     private static final double[] SIZES = {4, 2.8, 2, 1.4, 1, 0.7, 0.5, 0.35, 0.25, 0.18};
-
-    /** The ladder ends here in 3D. */
-    private static final double FINEST_SOLID = 0.25;
 
     /** The radii and lengths to choose from, in cells. */
     private static final double[] LENGTHS = {1.4, 2, 2.8, 4, 5.6, 8, 11, 16, 22, 32};
@@ -29,6 +28,9 @@ final class FairRace {
     private static final double SLICE = 2;
 
     private static final int ROUNDS = 5;
+
+    /** A run on more cells takes so long that compiling does not count, and is timed once. */
+    private static final int LARGE = 100_000;
 
     private enum Model {
         COHESIVE("cohesive law", "cohesive", "feynkrack", "model.radius"),
@@ -48,73 +50,86 @@ final class FairRace {
     }
 
     /** A run, with the place of its length in {@link #LENGTHS}. */
-    private record Trial(CaseFile caseFile, double size, int length, int cells, Curve curve, double gap) {
-        List<String> describe(Model model) {
-            return List.of(
-                    model.label,
-                    Figures.number(size),
-                    Figures.number(caseFile.number(model.lengthKey)),
-                    fixed(cells, 0),
-                    fixed(100 * gap, 1));
-        }
-    }
+    private record Trial(CaseFile caseFile, int length, int cells, Curve curve, double gap) {}
+
+    private record Timed(double gap, double seconds) {}
 
     private final Workspace workspace;
-    private final int dimension;
-    private final String name;
+    private final Model model;
+    private final SharpBeam beam;
 
-    private FairRace(Workspace workspace, int dimension) {
+    private FairRace(Workspace workspace, Model model) throws IOException {
         this.workspace = workspace;
-        this.dimension = dimension;
-        name = dimension == 2 ? "race" : "race-3d";
+        this.model = model;
+        beam = SharpBeam.of(workspace, "race-" + model.stem);
     }
 
-    static List<Finding> examine(Workspace workspace, int dimension) throws IOException {
-        return new FairRace(workspace, dimension).run();
-    }
-
-    private List<Finding> run() throws IOException {
+    static List<Finding> plane(Workspace workspace) throws IOException {
         Finding ladder = new Finding(
-                name + "-ladder",
-                "The ladder of meshes in " + dimension + "D",
+                "race-ladder",
+                "The ladder of meshes",
                 "model",
                 "cell size, mm",
                 "best r or l, mm",
                 "cells",
-                "largest gap, % of the peak");
+                "largest gap, %");
+        Finding race = timedTable("race", "The race in 2D");
         Chart chart = new Chart("Opening of the notch, mm", "Force, N");
-        List<Trial> entries = new ArrayList<>();
+        List<Timed> entries = new ArrayList<>();
         for (Model model : Model.values()) {
-            SharpBeam beam = SharpBeam.of(workspace, "race-" + model.stem);
-            Trial entry = climb(model, beam, ladder);
-            entries.add(entry);
-            chart.line(model.label + ", sharp", beam.sharp().x(), beam.sharp().y())
+            FairRace runner = new FairRace(workspace, model);
+            List<Trial> trials = runner.climb();
+            trials.forEach(trial -> ladder.row(runner.describe(trial.caseFile, trial.cells, trial.gap)));
+            Trial last = trials.get(trials.size() - 1);
+            chart.line(model.label + ", sharp", runner.beam.sharp().x(), runner.beam.sharp().y())
                     .sameColour()
-                    .points("h = " + Figures.number(entry.size), entry.curve.x(), entry.curve.y());
+                    .points("h = " + Figures.number(last.caseFile.number(SIZE)), last.curve.x(), last.curve.y());
+            entries.add(runner.time(last.caseFile, SharpBeam.THICKNESS, race));
         }
-        ladder.chart(name, "Each model on its last mesh, and its own sharp crack", chart);
-        return List.of(ladder, time(entries));
+        return List.of(ladder.chart("race", "Each model on its last mesh, and its own sharp crack", chart), conclude(race, entries));
     }
 
-    /** The first mesh that is accurate enough, or else the last of the ladder. */
-    private Trial climb(Model model, SharpBeam beam, Finding ladder) throws IOException {
-        int length = 1;
-        for (int rung = 0; ; rung++) {
-            Trial best = bestLength(model, beam, SIZES[rung], length);
-            ladder.row(best.describe(model).toArray(String[]::new));
-            if (best.gap <= ACCURACY || rung == SIZES.length - 1 || (dimension == 3 && best.size <= FINEST_SOLID)) {
-                return best;
-            }
-            length = best.length;
+    /** A search in 3D would take long, so it starts at the last mesh that fails in 2D, and takes the lengths from there. */
+    static List<Finding> solid(Workspace workspace) throws IOException {
+        Finding race = timedTable("race-3d", "The race in 3D");
+        List<Timed> entries = new ArrayList<>();
+        for (Model model : Model.values()) {
+            FairRace runner = new FairRace(workspace, model);
+            List<Trial> plane = runner.climb();
+            int rung = Math.max(0, plane.size() - 2);
+            Timed entry;
+            do {
+                CaseFile slice = runner.caseFile(SIZES[rung], plane.get(Math.min(rung, plane.size() - 1)).length)
+                        .with("geometry.t", SLICE)
+                        .with("model.plane", "")
+                        .with("model.thickness", "")
+                        .with("boundary.left.uz", 0);
+                entry = runner.time(slice, SLICE, race);
+            } while (entry.gap > ACCURACY && ++rung < SIZES.length);
+            entries.add(entry);
         }
+        return List.of(conclude(race, entries));
+    }
+
+    /** The best run on each mesh in 2D, up to the first that is accurate enough. */
+    private List<Trial> climb() throws IOException {
+        List<Trial> trials = new ArrayList<>();
+        for (double size : SIZES) {
+            Trial best = bestLength(size, trials.isEmpty() ? 1 : trials.get(trials.size() - 1).length);
+            trials.add(best);
+            if (best.gap <= ACCURACY) {
+                break;
+            }
+        }
+        return trials;
     }
 
     /** From a first length, goes up and then down for as long as the gap shrinks and is too large. */
-    private Trial bestLength(Model model, SharpBeam beam, double size, int first) throws IOException {
-        Trial best = solve(model, beam, size, first);
+    private Trial bestLength(double size, int first) throws IOException {
+        Trial best = solve(size, first);
         for (int way = 1; way >= -1 && best.length == first; way -= 2) {
             for (int next = first + way; next >= 0 && next < LENGTHS.length && best.gap > ACCURACY; next += way) {
-                Trial trial = solve(model, beam, size, next);
+                Trial trial = solve(size, next);
                 if (trial.gap >= best.gap) {
                     break;
                 }
@@ -125,56 +140,56 @@ final class FairRace {
     }
 
     /** With no lateral contraction, the sharp curve holds in 3D too, and the phase field's band keeps its strength. */
-    private Trial solve(Model model, SharpBeam beam, double size, int length) throws IOException {
-        double millimetres = Figures.round(size * LENGTHS[length], 2);
-        CaseFile caseFile = beam.caseFile()
+    private CaseFile caseFile(double size, int length) {
+        return beam.caseFile()
                 .with("material.concrete.poisson", 0)
                 .withText("model.type", model.type)
-                .with(model.lengthKey, millimetres)
-                .with("geometry.h", size)
+                .with(model.lengthKey, Figures.round(size * LENGTHS[length], 2))
+                .with(SIZE, size)
                 .with("output.report", "false");
-        if (dimension == 3) {
-            caseFile = caseFile.with("geometry.t", SLICE)
-                    .with("model.plane", "")
-                    .with("model.thickness", "")
-                    .with("boundary.left.uz", 0);
-        }
-        CompletedRun run = workspace.run(
-                String.join("-", name, model.stem, Figures.number(size), Figures.number(millimetres)), caseFile);
-        Curve curve = SharpBeam.curve(run.steps(), dimension == 2 ? SharpBeam.THICKNESS : SLICE);
-        return new Trial(caseFile, size, length, run.cells(), curve, beam.gap(curve));
     }
 
-    private Finding time(List<Trial> entries) throws IOException {
-        workspace.listener().note("Timing both models.");
-        List<Mesh> meshes = new ArrayList<>();
-        for (Trial entry : entries) {
-            meshes.add(MeshSource.load(entry.caseFile).mesh());
-        }
-        List<Timing> timings = Timing.quickest(
-                entries.stream().map(Trial::caseFile).toList(),
-                meshes,
-                dimension == 2 ? ROUNDS : 2,
-                workspace.listener()::cancelled);
-        Finding finding = new Finding(
-                name,
-                "The race in " + dimension + "D",
-                "model",
-                "cell size, mm",
-                "r or l, mm",
-                "cells",
-                "largest gap, %",
-                "iterations",
-                "time, ms");
-        for (Model model : Model.values()) {
-            Trial entry = entries.get(model.ordinal());
-            Timing timing = timings.get(model.ordinal());
-            List<String> row = new ArrayList<>(entry.describe(model));
-            row.addAll(List.of(fixed(timing.iterations(), 0), fixed(1000 * timing.seconds(), 0)));
-            finding.row(row.toArray(String[]::new));
-        }
-        return finding.verdict("both come within 2% on the ladder.", entries.stream().allMatch(entry -> entry.gap <= ACCURACY))
-                .say("The phase field takes " + fixed(timings.get(1).seconds() / timings.get(0).seconds(), 1)
-                        + " times as long as the cohesive law.");
+    private Trial solve(double size, int length) throws IOException {
+        CaseFile caseFile = caseFile(size, length);
+        CompletedRun run = workspace.run(
+                String.join("-", "race", model.stem, Figures.number(size), Figures.number(caseFile.number(model.lengthKey))),
+                caseFile);
+        Curve curve = run.againstGauge();
+        return new Trial(caseFile, length, run.cells(), curve, beam.gap(curve));
+    }
+
+    /** Times a case, and adds its row to a {@link #timedTable}. */
+    private Timed time(CaseFile caseFile, double thickness, Finding table) throws IOException {
+        Mesh mesh = MeshSource.load(caseFile).mesh();
+        workspace.listener().note("Timing the " + model.label + " on " + fixed(mesh.cellCount(), 0) + " cells.");
+        Timing timing = Timing.quickest(
+                        List.of(caseFile), mesh, mesh.cellCount() > LARGE ? 1 : ROUNDS, workspace.listener()::cancelled)
+                .get(0);
+        double gap = beam.gap(SharpBeam.curve(timing.steps(), thickness));
+        table.row(describe(caseFile, mesh.cellCount(), gap, fixed(timing.iterations(), 0), fixed(timing.seconds(), 2)));
+        return new Timed(gap, timing.seconds());
+    }
+
+    private String[] describe(CaseFile caseFile, int cells, double gap, String... more) {
+        return Stream.concat(
+                        Stream.of(
+                                model.label,
+                                Figures.number(caseFile.number(SIZE)),
+                                Figures.number(caseFile.number(model.lengthKey)),
+                                fixed(cells, 0),
+                                fixed(100 * gap, 2)),
+                        Stream.of(more))
+                .toArray(String[]::new);
+    }
+
+    private static Finding timedTable(String name, String title) {
+        return new Finding(
+                name, title, "model", "cell size, mm", "r or l, mm", "cells", "largest gap, %", "iterations", "time, s");
+    }
+
+    private static Finding conclude(Finding race, List<Timed> entries) {
+        return race.verdict("both come within 2%.", entries.stream().allMatch(entry -> entry.gap <= ACCURACY))
+                .say("On its last mesh the phase field takes " + fixed(entries.get(1).seconds / entries.get(0).seconds, 0)
+                        + " times as long as the cohesive law on its own.");
     }
 }

@@ -34,12 +34,12 @@ record Timing(List<Step> steps, double seconds, List<String> warnings) {
         }
     }
 
-    /** The quickest round of each case, on the mesh at its place. The cases take turns; the first rounds compile. */
-    static List<Timing> quickest(List<CaseFile> cases, List<Mesh> meshes, int rounds, BooleanSupplier cancelled) {
+    /** The quickest round of each case. The cases take turns; the first rounds compile. */
+    static List<Timing> quickest(List<CaseFile> cases, Mesh mesh, int rounds, BooleanSupplier cancelled) {
         Timing[] best = new Timing[cases.size()];
         for (int round = 0; round < rounds; round++) {
             for (int i = 0; i < best.length; i++) {
-                Timing run = of(cases.get(i), meshes.get(i), cancelled);
+                Timing run = of(cases.get(i), mesh, cancelled);
                 best[i] = round == 0 || run.seconds < best[i].seconds ? run : best[i];
             }
         }

@@ -44,9 +44,9 @@ public record Validation(
         parts.put("wing-cohesive", workspace -> FlawCracks.cohesiveWings(workspace, 2));
         parts.put("disc", workspace -> FlawCracks.disc(workspace, 2));
         parts.put("skew", FurtherSpecimens::skew);
-        parts.put("race", workspace -> FairRace.examine(workspace, 2));
+        parts.put("race", FairRace::plane);
         parts.put("wing-cohesive-3d", workspace -> FlawCracks.cohesiveWings(workspace, 3));
-        parts.put("race-3d", workspace -> FairRace.examine(workspace, 3));
+        parts.put("race-3d", FairRace::solid);
         parts.put("wing-3d", workspace -> FlawCracks.wings(workspace, 3));
         parts.put("disc-3d", workspace -> FlawCracks.disc(workspace, 3));
         return parts;

@@ -175,7 +175,7 @@ class TemplatesTest {
         assertThat(boxes).containsOnlyKeys(expected.keySet());
         // A node need not lie on the disc's widest point.
         boxes.forEach((name, box) -> assertThat(box).as(name).containsExactly(expected.get(name), within(0.2)));
-        solve(template, fresh);
+        assertThat(solve(template, fresh).warnings()).isEmpty();
     }
 
     /** The least and the greatest of each coordinate. */
