@@ -26,12 +26,18 @@ class TutorialTest {
         Program run = Program.run("run", file, "--set", "output.every=0").expect(0);
 
         assertThat(run.out() + run.err()).doesNotContain("warning");
-        double stated = Double.parseDouble(find("peak force is about ([\\d,]+) N", page).replace(",", ""));
+        double stated =
+                Double.parseDouble(find("peak force is about ([\\d,]+) N", page).replace(",", ""));
         double[] force = Folders.column(folder.resolve("plate-results/curve.csv"), "force");
         assertThat(Arrays.stream(force).max().orElseThrow()).isCloseTo(stated, withinPercentage(3));
     }
 
     private static String find(String pattern, String page) {
-        return Pattern.compile(pattern).matcher(page).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile(pattern)
+                .matcher(page)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 }

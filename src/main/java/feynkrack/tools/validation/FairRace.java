@@ -81,12 +81,17 @@ final class FairRace {
             List<Trial> trials = runner.climb();
             trials.forEach(trial -> ladder.row(runner.describe(trial.caseFile, trial.cells, trial.gap)));
             Trial last = trials.get(trials.size() - 1);
-            chart.line(model.label + ", sharp", runner.beam.sharp().x(), runner.beam.sharp().y())
+            chart.line(
+                            model.label + ", sharp",
+                            runner.beam.sharp().x(),
+                            runner.beam.sharp().y())
                     .sameColour()
                     .points("h = " + Figures.number(last.caseFile.number(SIZE)), last.curve.x(), last.curve.y());
             entries.add(runner.time(last.caseFile, SharpBeam.THICKNESS, race));
         }
-        return List.of(ladder.chart("race", "Each model on its last mesh, and its own sharp crack", chart), conclude(race, entries));
+        return List.of(
+                ladder.chart("race", "Each model on its last mesh, and its own sharp crack", chart),
+                conclude(race, entries));
     }
 
     /** A search in 3D would take long, so it starts at the last mesh that fails in 2D, and takes the lengths from there. */
@@ -152,7 +157,12 @@ final class FairRace {
     private Trial solve(double size, int length) throws IOException {
         CaseFile caseFile = caseFile(size, length);
         CompletedRun run = workspace.run(
-                String.join("-", "race", model.stem, Figures.number(size), Figures.number(caseFile.number(model.lengthKey))),
+                String.join(
+                        "-",
+                        "race",
+                        model.stem,
+                        Figures.number(size),
+                        Figures.number(caseFile.number(model.lengthKey))),
                 caseFile);
         Curve curve = run.againstGauge();
         return new Trial(caseFile, length, run.cells(), curve, beam.gap(curve));
@@ -184,12 +194,21 @@ final class FairRace {
 
     private static Finding timedTable(String name, String title) {
         return new Finding(
-                name, title, "model", "cell size, mm", "r or l, mm", "cells", "largest gap, %", "iterations", "time, s");
+                name,
+                title,
+                "model",
+                "cell size, mm",
+                "r or l, mm",
+                "cells",
+                "largest gap, %",
+                "iterations",
+                "time, s");
     }
 
     private static Finding conclude(Finding race, List<Timed> entries) {
         return race.verdict("both come within 2%.", entries.stream().allMatch(entry -> entry.gap <= ACCURACY))
-                .say("On its last mesh the phase field takes " + fixed(entries.get(1).seconds / entries.get(0).seconds, 0)
+                .say("On its last mesh the phase field takes "
+                        + fixed(entries.get(1).seconds / entries.get(0).seconds, 0)
                         + " times as long as the cohesive law on its own.");
     }
 }

@@ -74,15 +74,24 @@ final class FlawCracks {
                 .with("loading.steps", "32");
         String title = "Wing cracks under the cohesive law in " + dimension + "D";
         return dimension == 2
-                ? wings(workspace, "wing-cohesive", title, List.of(plate, plate.with("model.radius", 0.4).with("geometry.h", 0.2)))
-                : wings(workspace, "wing-cohesive-3d", title, List.of(plate.with("geometry.thickness", 3).with("geometry.reach", 13)));
+                ? wings(
+                        workspace,
+                        "wing-cohesive",
+                        title,
+                        List.of(plate, plate.with("model.radius", 0.4).with("geometry.h", 0.2)))
+                : wings(
+                        workspace,
+                        "wing-cohesive-3d",
+                        title,
+                        List.of(plate.with("geometry.thickness", 3).with("geometry.reach", 13)));
     }
 
     private static CaseFile plate(Workspace workspace, int dimension) throws IOException {
         return workspace.template(dimension == 2 ? "wing-crack/case.toml" : "wing-crack-3d/case.toml");
     }
 
-    private static List<Finding> wings(Workspace workspace, String name, String title, List<CaseFile> plates) throws IOException {
+    private static List<Finding> wings(Workspace workspace, String name, String title, List<CaseFile> plates)
+            throws IOException {
         Finding finding = new Finding(
                 name,
                 title,

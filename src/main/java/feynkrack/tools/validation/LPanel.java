@@ -32,22 +32,28 @@ final class LPanel {
     static List<Finding> examine(Workspace workspace) throws IOException {
         CompletedRun run = workspace.run("l-panel", workspace.template("l-panel/case.toml"));
         Curve curve = run.againstGauge();
-        return withMeasurements(workspace, run, new Finding("l-panel", "The L-shaped panel", "", "FeynKrack", "Winkler (2001)", "difference")
-                .row("peak, N", fixed(curve.peak(), 0), fixed(PEAK, 0), change(curve.peak(), PEAK))
-                .row(
-                        "rise at the peak, mm",
-                        fixed(curve.xAtPeak(), 3),
-                        fixed(AT_PEAK, 3),
-                        change(curve.xAtPeak(), AT_PEAK))
-                .verdict("the peak is within 5% of the measured one.", Math.abs(curve.peak() / PEAK - 1) <= 0.05)
-                .say("On " + fixed(run.cells(), 0) + " triangles, the crack ends "
-                        + fixed(CORNER + new Sections(run.crack()).reach(Vector3.X.times(-1)), 0)
-                        + " mm to the left of the corner.")
-                .chart(
-                        "l-panel-curve",
-                        "The panel's curve, and Winkler's peak",
-                        chart(curve)
-                                .points("Measured peak, Winkler (2001)", new double[] {AT_PEAK}, new double[] {PEAK})));
+        return withMeasurements(
+                workspace,
+                run,
+                new Finding("l-panel", "The L-shaped panel", "", "FeynKrack", "Winkler (2001)", "difference")
+                        .row("peak, N", fixed(curve.peak(), 0), fixed(PEAK, 0), change(curve.peak(), PEAK))
+                        .row(
+                                "rise at the peak, mm",
+                                fixed(curve.xAtPeak(), 3),
+                                fixed(AT_PEAK, 3),
+                                change(curve.xAtPeak(), AT_PEAK))
+                        .verdict(
+                                "the peak is within 5% of the measured one.", Math.abs(curve.peak() / PEAK - 1) <= 0.05)
+                        .say("On " + fixed(run.cells(), 0) + " triangles, the crack ends "
+                                + fixed(CORNER + new Sections(run.crack()).reach(Vector3.X.times(-1)), 0)
+                                + " mm to the left of the corner.")
+                        .chart(
+                                "l-panel-curve",
+                                "The panel's curve, and Winkler's peak",
+                                chart(curve)
+                                        .points("Measured peak, Winkler (2001)", new double[] {AT_PEAK}, new double[] {
+                                            PEAK
+                                        })));
     }
 
     /** Nothing is fitted: the modulus, the strength and the fracture energy are those reported for the tests. */
@@ -70,7 +76,8 @@ final class LPanel {
         List<CompletedRun> runs = new ArrayList<>();
         for (int radius : new int[] {6, 3}) {
             CompletedRun run = workspace.run(
-                    finding.name + "-" + radius, panel.with("model.radius", radius).with("geometry.h", radius / 2.0));
+                    finding.name + "-" + radius,
+                    panel.with("model.radius", radius).with("geometry.h", radius / 2.0));
             Curve curve = run.againstGauge();
             finding.row(
                     fixed(radius, 0),
@@ -83,9 +90,15 @@ final class LPanel {
             runs.add(run);
         }
         curves.points("Measured peak, Winkler (2001)", new double[] {AT_PEAK}, new double[] {PEAK});
-        cracks.dashed("Lowest observed level", new double[] {50, 150}, new double[] {CORNER + LOWEST_CRACK, CORNER + LOWEST_CRACK});
-        finding.verdict("the peak is within 5% of the measured one.", runs.stream().allMatch(run -> Math.abs(run.peak() / PEAK - 1) <= 0.05))
-                .verdict("the crack rises to the observed ones, " + fixed(LOWEST_CRACK, 0) + " mm or more above the corner.",
+        cracks.dashed("Lowest observed level", new double[] {50, 150}, new double[] {
+            CORNER + LOWEST_CRACK, CORNER + LOWEST_CRACK
+        });
+        finding.verdict(
+                        "the peak is within 5% of the measured one.",
+                        runs.stream().allMatch(run -> Math.abs(run.peak() / PEAK - 1) <= 0.05))
+                .verdict(
+                        "the crack rises to the observed ones, " + fixed(LOWEST_CRACK, 0)
+                                + " mm or more above the corner.",
                         runs.stream().anyMatch(run -> height(run) >= LOWEST_CRACK))
                 .chart(finding.name, "The panel's curve under the cohesive law, and Winkler's peak", curves)
                 .chart(finding.name + "-crack", "Its crack, which starts at the corner (250, 250)", cracks);
@@ -99,8 +112,14 @@ final class LPanel {
     /** A finding, and after it those that the user's measured data allow. */
     private static List<Finding> withMeasurements(Workspace workspace, CompletedRun run, Finding first) {
         List<Finding> findings = new ArrayList<>(List.of(first));
-        workspace.experiments().rows(DataSet.PANEL_CURVE).ifPresent(rows -> findings.add(againstCurve(first.name, run.againstGauge(), rows)));
-        workspace.experiments().rows(DataSet.PANEL_CRACKS).ifPresent(rows -> findings.add(againstBand(first.name, run, rows)));
+        workspace
+                .experiments()
+                .rows(DataSet.PANEL_CURVE)
+                .ifPresent(rows -> findings.add(againstCurve(first.name, run.againstGauge(), rows)));
+        workspace
+                .experiments()
+                .rows(DataSet.PANEL_CRACKS)
+                .ifPresent(rows -> findings.add(againstBand(first.name, run, rows)));
         return findings;
     }
 

@@ -23,8 +23,8 @@ final class LawCost {
         CaseFile cohesive =
                 secant.with("material.concrete.g0", "").with("material.concrete.fracture_energy", FRACTURE_ENERGY);
         Mesh mesh = MeshSource.load(secant).mesh();
-        List<Timing> timings = Timing.quickest(
-                List.of(cohesive, secant), mesh, ROUNDS, workspace.listener()::cancelled);
+        List<Timing> timings =
+                Timing.quickest(List.of(cohesive, secant), mesh, ROUNDS, workspace.listener()::cancelled);
         Finding finding = new Finding(
                 "law-cost", "The cost of an iteration", "law", "iterations", "time, ms", "time an iteration, ms");
         double[] each = new double[timings.size()];

@@ -70,7 +70,8 @@ final class PhaseFieldComparison {
     }
 
     private Timing solve(CaseFile caseFile, int count) {
-        return Timing.of(caseFile.with("loading.steps", Integer.toString(count)), mesh, workspace.listener()::cancelled);
+        return Timing.of(
+                caseFile.with("loading.steps", Integer.toString(count)), mesh, workspace.listener()::cancelled);
     }
 
     private static List<TimedRun> timedRuns(Timing[] runs, Curve reference) {

@@ -26,7 +26,8 @@ final class SharpLimit {
 
     /** The ligament limits the radius in the small beam, and the material does so in the large one. */
     static List<Finding> examine(Workspace workspace) throws IOException {
-        return List.of(beam(workspace, 100, 0.2, 8, 5.6, 4, 2.8, 2, 1.4), beam(workspace, 400, 0.4, 22, 16, 12, 9, 6, 4));
+        return List.of(
+                beam(workspace, 100, 0.2, 8, 5.6, 4, 2.8, 2, 1.4), beam(workspace, 400, 0.4, 22, 16, 12, 9, 6, 4));
     }
 
     private static Finding beam(Workspace workspace, int depth, double opening, double... radii) throws IOException {
@@ -58,13 +59,16 @@ final class SharpLimit {
             Curve curve = SharpBeam.curve(run.steps(), SharpBeam.THICKNESS);
             boolean warns = run.warnings().stream().anyMatch(warning -> warning.contains("model.radius"));
             gap = beam.gap(curve);
-            sound &= warns || (gap <= SOUND_CURVE && Math.abs(curve.peak() / beam.sharp().peak() - 1) <= SOUND_PEAK);
+            sound &= warns
+                    || (gap <= SOUND_CURVE
+                            && Math.abs(curve.peak() / beam.sharp().peak() - 1) <= SOUND_PEAK);
             finding.row(
                     Figures.number(radius),
                     fixed(LIGAMENT * depth / radius, 0),
                     fixed(length / radius, 0),
                     fixed(mesh.cellCount(), 0),
-                    fixed(curve.peak(), 0) + " (" + change(curve.peak(), beam.sharp().peak()) + ")",
+                    fixed(curve.peak(), 0) + " ("
+                            + change(curve.peak(), beam.sharp().peak()) + ")",
                     fixed(100 * gap, 1),
                     warns ? "yes" : "no");
             if (i % 2 == 0) {
@@ -74,6 +78,9 @@ final class SharpLimit {
         return finding.say("The sharp crack peaks at " + fixed(beam.sharp().peak(), 0) + " N.")
                 .verdict("at the smallest radius the curve is within 2% of the sharp crack's.", gap <= 0.02)
                 .verdict("every run that does not warn is within 3% in its peak and 10% in its curve.", sound)
-                .chart(finding.name, "The beam of depth " + depth + " mm at three radii, and with a sharp crack", chart);
+                .chart(
+                        finding.name,
+                        "The beam of depth " + depth + " mm at three radii, and with a sharp crack",
+                        chart);
     }
 }

@@ -142,8 +142,14 @@ class TemplatesTest {
         for (String key : coarse.values().keySet()) {
             coarse = key.startsWith("geometry.") ? coarse.with(key, "") : coarse;
         }
-        Files.writeString(file, coarse.withMesh(Solved.CASES.resolve(template.reference() + ".msh.gz").toAbsolutePath()).toToml(results));
-        Program run = Program.run("run", file, "--set", "output.every=0", "--set", "output.report=false").expect(0);
+        Files.writeString(
+                file,
+                coarse.withMesh(Solved.CASES
+                                .resolve(template.reference() + ".msh.gz")
+                                .toAbsolutePath())
+                        .toToml(results));
+        Program run = Program.run("run", file, "--set", "output.every=0", "--set", "output.report=false")
+                .expect(0);
         assertThat(run.out() + run.err()).doesNotContain("warning");
     }
 
