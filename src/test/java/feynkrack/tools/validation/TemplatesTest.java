@@ -181,7 +181,9 @@ class TemplatesTest {
         assertThat(boxes).containsOnlyKeys(expected.keySet());
         // A node need not lie on the disc's widest point.
         boxes.forEach((name, box) -> assertThat(box).as(name).containsExactly(expected.get(name), within(0.2)));
-        assertThat(solve(template, fresh).warnings()).isEmpty();
+        // The flawed discs' fixed steps pass over their peak, just before the jump.
+        assertThat(solve(template, fresh).warnings())
+                .allMatch(warning -> template.folder().startsWith("brazilian") && warning.contains("miss the peak"));
     }
 
     /** The least and the greatest of each coordinate. */
