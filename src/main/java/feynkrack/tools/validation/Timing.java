@@ -18,8 +18,9 @@ import java.util.function.BooleanSupplier;
  * A case solved in memory.
  *
  * @param seconds the CPU time of one thread from the loaded mesh to the last step
+ * @param setUp the part of that up to the end of step 0
  */
-record Timing(List<Step> steps, double seconds, List<String> warnings) {
+record Timing(List<Step> steps, double seconds, double setUp, List<String> warnings) {
     static Timing of(CaseFile caseFile, Mesh mesh, BooleanSupplier cancelled) {
         Case spec = caseFile.toCase();
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
@@ -27,10 +28,12 @@ record Timing(List<Step> steps, double seconds, List<String> warnings) {
         try (Workers workers = new Workers(1)) {
             long start = clock.getCurrentThreadCpuTime();
             Solver solver = Analysis.prepare(spec, mesh, workers);
+            steps.add(solver.next(cancelled));
+            double setUp = (clock.getCurrentThreadCpuTime() - start) / 1e9;
             while (solver.hasNext()) {
                 steps.add(solver.next(cancelled));
             }
-            return new Timing(steps, (clock.getCurrentThreadCpuTime() - start) / 1e9, solver.warnings());
+            return new Timing(steps, (clock.getCurrentThreadCpuTime() - start) / 1e9, setUp, solver.warnings());
         }
     }
 
