@@ -17,7 +17,7 @@ KNOWN = re.compile(
     | model\.(plane|thickness|radius|law|kernel)
     | material\..+\.(young|poisson|strength|g0|fracture_energy|compressive_strength|softening)
     | boundary\..+\.[uf][xyz]
-    | loading\.(path|steps|control|target)
+    | loading\.(path|steps|control|target|automatic)
     | gauge\..+\.(from|to|component)""",
     re.VERBOSE,
 )
@@ -57,6 +57,8 @@ def read_case(file: Path, settings: Sequence[str] = (), mesh: Path | None = None
     case = Case(mesh, top["model"], top["material"], top["boundary"], top["loading"], top.get("gauge", {}))
     if case.loading.get("control") == "growth" or case.schedule().min() < 0:
         raise SystemExit(f"error: {file}: the reference solver takes neither growth control nor a reversed load.")
+    if case.loading.get("automatic"):
+        raise SystemExit(f"error: {file}: the reference solver has fixed steps. Add --set loading.automatic=false.")
     return case
 
 

@@ -40,11 +40,11 @@ def solve_case(name: str, tolerance: float, mesh: str | None = None) -> Maker:
 
 
 def solve_template(file: str, mesh: Path) -> Maker:
-    """With the settings of the last command that the template's README gives for the case."""
+    """With the settings of the last command that the template's README gives for the case, in fixed steps."""
     case = TEMPLATES / file
     lines = case.with_name("README.md").read_text().splitlines()
     command = [line for line in lines if line.startswith(f"    feynkrack run {case.name} --set ")][-1]
-    return partial(solve, case, 1e-4, mesh=mesh, settings=command.split(" --set ")[1:])
+    return partial(solve, case, 1e-4, mesh=mesh, settings=[*command.split(" --set ")[1:], "loading.automatic=false"])
 
 
 def solve_large_disc(out: Path) -> None:

@@ -44,7 +44,7 @@ final class SharpLimit {
                 "ligament / r",
                 "E Gf / (ft^2 r)",
                 "cells",
-                "peak, N",
+                "peak, against the sharp crack's",
                 "largest gap, % of the peak",
                 "the run warns");
         Chart chart = new Chart("Opening of the notch, mm", "Force, N")
@@ -67,8 +67,7 @@ final class SharpLimit {
                     fixed(LIGAMENT * depth / radius, 0),
                     fixed(length / radius, 0),
                     fixed(mesh.cellCount(), 0),
-                    fixed(curve.peak(), 0) + " ("
-                            + change(curve.peak(), beam.sharp().peak()) + ")",
+                    change(curve.peak(), beam.sharp().peak()),
                     fixed(100 * gap, 1),
                     warns ? "yes" : "no");
             if (i % 2 == 0) {

@@ -88,7 +88,8 @@ class TemplatesTest {
             lost += (force[k - 1] * displacement[k] - force[k] * displacement[k - 1]) / 2;
         }
 
-        Solved run = solve(template, template.committedMesh());
+        // The reference solver has fixed steps only.
+        Solved run = solve(template, template.coarseCase().with("loading.automatic=false"), template.committedMesh());
 
         assertThat(run.peak().force()).isCloseTo(Arrays.stream(force).max().orElseThrow(), withinPercentage(1));
         assertThat(run.last().externalWork() - run.last().elasticEnergy()).isCloseTo(lost, withinPercentage(3));
@@ -181,9 +182,7 @@ class TemplatesTest {
         assertThat(boxes).containsOnlyKeys(expected.keySet());
         // A node need not lie on the disc's widest point.
         boxes.forEach((name, box) -> assertThat(box).as(name).containsExactly(expected.get(name), within(0.2)));
-        // The flawed discs' fixed steps pass over their peak, just before the jump.
-        assertThat(solve(template, fresh).warnings())
-                .allMatch(warning -> template.folder().startsWith("brazilian") && warning.contains("miss the peak"));
+        assertThat(solve(template, coarse, fresh).warnings()).isEmpty();
     }
 
     /** The least and the greatest of each coordinate. */
@@ -202,8 +201,7 @@ class TemplatesTest {
     }
 
     /** Solves, and counts the cracks. */
-    private static Solved solve(Template template, Mesh mesh) throws IOException {
-        CaseFile coarse = template.coarseCase();
+    private static Solved solve(Template template, CaseFile coarse, Mesh mesh) {
         Solved run = Solved.of(coarse, mesh);
         CrackFinder finder = new CrackFinder(mesh, coarse.toCase());
         assertThat(new Sections(finder.find(run.lastFields())).count()).isEqualTo(template.cracks());
