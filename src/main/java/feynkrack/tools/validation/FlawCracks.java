@@ -137,7 +137,9 @@ final class FlawCracks {
     /** The paper gives no load for its picture, so the disc is judged at the template's, just after the cracks jump. */
     static List<Finding> disc(Workspace workspace, int dimension) throws IOException {
         String name = dimension == 2 ? "disc" : "disc-3d";
-        CaseFile disc = workspace.template(dimension == 2 ? "brazilian-disc/case.toml" : "brazilian-disc-3d/case.toml").with("loading.automatic", "false");
+        CaseFile disc = workspace
+                .template(dimension == 2 ? "brazilian-disc/case.toml" : "brazilian-disc-3d/case.toml")
+                .with("loading.automatic", "false");
         double radius = disc.number("model.radius");
         Finding finding = new Finding(
                 name,

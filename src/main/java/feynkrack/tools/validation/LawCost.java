@@ -26,7 +26,13 @@ final class LawCost {
         List<Timing> timings =
                 Timing.quickest(List.of(cohesive, secant), mesh, ROUNDS, workspace.listener()::cancelled);
         Finding finding = new Finding(
-                "law-cost", "The cost of an iteration", "law", "iterations", "set-up, ms", "steps, ms", "an iteration, ms");
+                "law-cost",
+                "The cost of an iteration",
+                "law",
+                "iterations",
+                "set-up, ms",
+                "steps, ms",
+                "an iteration, ms");
         double[] each = new double[timings.size()];
         for (int i = 0; i < each.length; i++) {
             Timing timing = timings.get(i);
@@ -34,9 +40,11 @@ final class LawCost {
             finding.row(
                     i == 0 ? "cohesive" : "secant",
                     fixed(timing.iterations(), 0),
-                    fixed(1000 * timing.setUp(), 0), fixed(1000 * (timing.seconds() - timing.setUp()), 0),
+                    fixed(1000 * timing.setUp(), 0),
+                    fixed(1000 * (timing.seconds() - timing.setUp()), 0),
                     fixed(each[i], 3));
         }
-        return List.of(finding.verdict("after the set-up, an iteration of the cohesive law takes no longer.", each[0] <= each[1]));
+        return List.of(finding.verdict(
+                "after the set-up, an iteration of the cohesive law takes no longer.", each[0] <= each[1]));
     }
 }
