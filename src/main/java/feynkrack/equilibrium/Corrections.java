@@ -19,18 +19,15 @@ final class Corrections {
         residuals = new double[2][size];
     }
 
-    void forget() {
-        for (int k = 0; k < 2; k++) {
-            Arrays.fill(steps[k], 0);
-            Arrays.fill(residuals[k], 0);
-        }
-    }
-
     /** Saved ones are zero outside the zone that they were made on, and another solver's zone may be wider. */
     void forgetUnlessKnownOn(int[] zone) {
         for (int k = 0; k < zone.length; k += 2) {
             if (Arrays.stream(steps[0], zone[k], zone[k + 1]).anyMatch(entry -> entry == 0)) {
-                forget();
+                for (int i = 0; i < 2; i++) {
+                    Arrays.fill(steps[i], 0);
+                    Arrays.fill(residuals[i], 0);
+                }
+                return;
             }
         }
     }

@@ -221,14 +221,16 @@ final class ZoneSolver {
         return Vectors.without(ranges, before);
     }
 
-    /** Carries a response's movement to the ranges that the zone has gained. Its corrections are not known there. */
+    /** Carries a response's movement and its corrections to the ranges that the zone has gained. */
     void extendTo(Response response, int[] gained) {
         if (response.moved) {
             Vectors.combine(1, response.u, -1, response.extended, movement, ranges);
             system.extendTo(movement, gained);
             Vectors.combine(1, response.u, 1, movement, response.u, gained);
         }
-        response.corrections.forget();
+        for (double[] step : response.corrections.steps) {
+            system.extendTo(step, gained);
+        }
     }
 
     int[] ranges() {

@@ -3,8 +3,10 @@ package feynkrack.damage.feynkrack;
 import feynkrack.damage.ProcessZone;
 import feynkrack.damage.nonlocal.Averaging;
 import feynkrack.linalg.IntList;
+import feynkrack.linalg.Vectors;
 import feynkrack.material.KillingIntegral;
 import feynkrack.material.SurvivalMean;
+import feynkrack.parallel.Ranges;
 import feynkrack.solution.SolverState;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -15,6 +17,8 @@ import java.util.function.IntToDoubleFunction;
  * Newton step with row sums for the Jacobian. Iterates are arrays over the process zone's list of cells.
  */
 final class AveragedKilling {
+    private static final int CELLS_A_TASK = 4096;
+
     private final CellLaws laws;
     private final IntToDoubleFunction overstress;
     private final SurvivalMean mean;
@@ -72,8 +76,27 @@ final class AveragedKilling {
     }
 
     private void spread(double[] y, boolean slopes) {
+        Ranges.forEach(
+                averaging.workers(), zone.size(), CELLS_A_TASK, (from, to) -> findIncrements(y, slopes, from, to));
+        listSources();
+        averaging.prepare(sources, reached);
+        for (int k = 0; k < reached.size(); k++) {
+            zone.add(reached.get(k));
+        }
+        averaging.spread(sources, increments, sums, slopes);
+    }
+
+    private void listSources() {
         sources.clear();
         for (int k = 0; k < zone.size(); k++) {
+            if (z[k] > 0 && z[k] > threshold[zone.cell(k)]) {
+                sources.add(zone.cell(k));
+            }
+        }
+    }
+
+    private void findIncrements(double[] y, boolean slopes, int from, int to) {
+        for (int k = from; k < to; k++) {
             int cell = zone.cell(k);
             sums[2 * cell] = 0;
             sums[2 * cell + 1] = 0;
@@ -84,15 +107,9 @@ final class AveragedKilling {
                     KillingIntegral integral = laws.integral(cell);
                     increments[2 * cell] = integral.increase(z[k], threshold[cell], zone.strength(cell));
                     increments[2 * cell + 1] = slopes ? integral.slope(z[k], zone.strength(cell)) * z[k] : 0;
-                    sources.add(cell);
                 }
             }
         }
-        averaging.prepare(sources, reached);
-        for (int k = 0; k < reached.size(); k++) {
-            zone.add(reached.get(k));
-        }
-        averaging.spread(sources, increments, sums, slopes);
     }
 
     private double relieved(int cell, double y) {
@@ -122,8 +139,18 @@ final class AveragedKilling {
 
     /** Takes a fraction of the Newton step after {@link #spread}, and returns its largest entry. */
     double step(double[] y, double damping) {
+        double[] parts = new double[zone.size() / CELLS_A_TASK + 1];
+        Ranges.forEach(
+                averaging.workers(),
+                zone.size(),
+                CELLS_A_TASK,
+                (from, to) -> parts[from / CELLS_A_TASK] = step(y, damping, from, to));
+        return Vectors.largest(parts, new int[] {0, parts.length});
+    }
+
+    private double step(double[] y, double damping, int from, int to) {
         double largest = 0;
-        for (int k = 0; k < zone.size(); k++) {
+        for (int k = from; k < to; k++) {
             int cell = zone.cell(k);
             double change = (demanded(cell) - y[k]) / (n == 0 ? 1 : 1 + n * gain(cell, y[k]));
             y[k] += damping * change;

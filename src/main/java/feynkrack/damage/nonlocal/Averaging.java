@@ -14,11 +14,14 @@ public final class Averaging {
     private static final Neighbours UNKNOWN = new Neighbours(new int[0], new float[0]);
     private static final int SEARCHES_A_TASK = 128;
     private static final int PAIRS_A_TASK = 40_000;
+    private static final int SAMPLES_A_TASK = 64;
 
     private final Neighbourhoods neighbourhoods;
     private final Workers workers;
     private final double[] volumes;
     private final Neighbours[] neighbours;
+    /** For each prepared cell its lowest neighbour and the end of its highest, which spare a look at the lists. */
+    private final int[] span;
     /** One over each cell's sum of weights, or 0 until a source reaches it. */
     private final double[] scale;
 
@@ -30,6 +33,7 @@ public final class Averaging {
         this.workers = workers;
         neighbours = new Neighbours[volumes.length];
         Arrays.fill(neighbours, UNKNOWN);
+        span = new int[2 * volumes.length];
         scale = new double[volumes.length];
     }
 
@@ -58,8 +62,13 @@ public final class Averaging {
         search(reached, false);
     }
 
+    /** The team that averages, for the loops around it. */
+    public Workers workers() {
+        return workers;
+    }
+
     public boolean isPrepared(int cell) {
-        return neighbours[cell].cells().length > 0;
+        return span[2 * cell + 1] > 0;
     }
 
     private void search(IntList cells, boolean store) {
@@ -69,6 +78,9 @@ public final class Averaging {
                 int cell = cells.get(k);
                 if (store) {
                     neighbours[cell] = search.of(cell);
+                    int[] around = neighbours[cell].cells();
+                    span[2 * cell] = around[0];
+                    span[2 * cell + 1] = around[around.length - 1] + 1;
                 } else {
                     scale[cell] = 1 / search.weightSum(cell);
                 }
@@ -95,18 +107,21 @@ public final class Averaging {
         int[] cuts = new int[tasks + 1];
         cuts[tasks] = volumes.length;
         if (tasks > 1) {
-            int[] sample = new int[8 * tasks];
+            int[] sample = new int[SAMPLES_A_TASK * tasks];
             for (int k = 0; k < sample.length; k++) {
                 sample[k] = sources.get((int) ((k + 0.5) * sources.size() / sample.length));
             }
             Arrays.sort(sample);
             for (int task = 1; task < tasks; task++) {
-                cuts[task] = sample[8 * task];
+                cuts[task] = sample[SAMPLES_A_TASK * task];
             }
         }
         workers.forEach(tasks, task -> {
             for (int k = 0; k < sources.size(); k++) {
-                spreadOne(sources.get(k), cuts[task], cuts[task + 1], values, sums, both);
+                int source = sources.get(k);
+                if (span[2 * source] < cuts[task + 1] && span[2 * source + 1] > cuts[task]) {
+                    spreadOne(source, cuts[task], cuts[task + 1], values, sums, both);
+                }
             }
         });
     }
@@ -116,14 +131,15 @@ public final class Averaging {
         float[] kernel = neighbours[source].kernel();
         double first = volumes[source] * values[2 * source];
         double second = volumes[source] * values[2 * source + 1];
-        int to = rank(cells, high);
+        int from = span[2 * source] >= low ? 0 : rank(cells, low);
+        int to = span[2 * source + 1] <= high ? cells.length : rank(cells, high);
         if (!both) {
-            for (int k = rank(cells, low); k < to; k++) {
+            for (int k = from; k < to; k++) {
                 sums[2 * cells[k]] += kernel[k] * first;
             }
             return;
         }
-        for (int k = rank(cells, low); k < to; k++) {
+        for (int k = from; k < to; k++) {
             int at = 2 * cells[k];
             sums[at] += kernel[k] * first;
             sums[at + 1] += kernel[k] * second;
@@ -132,9 +148,6 @@ public final class Averaging {
 
     /** How many of the ascending cells are below a bound. */
     private static int rank(int[] cells, int bound) {
-        if (bound <= cells[0] || bound > cells[cells.length - 1]) {
-            return bound <= cells[0] ? 0 : cells.length;
-        }
         int found = Arrays.binarySearch(cells, bound);
         return found < 0 ? -found - 1 : found;
     }

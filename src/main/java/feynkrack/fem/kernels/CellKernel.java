@@ -51,7 +51,10 @@ public abstract sealed class CellKernel permits PlaneKernel, SolidKernel, Linked
 
     static CellKernel plain(Cells cells, CellMaterials materials, int[] dofs) {
         if (cells.dimension() == 3) {
-            return new SolidKernel(cells, materials, dofs);
+            return cells.elements().start()[cells.count()] == 4L * cells.count()
+                            && cells.weights().length == cells.count()
+                    ? new TetrahedronKernel(cells, materials, dofs)
+                    : new SolidKernel(cells, materials, dofs);
         }
         return cells.elements().start()[cells.count()] == 3L * cells.count()
                 ? new TriangleKernel(cells, materials, dofs)

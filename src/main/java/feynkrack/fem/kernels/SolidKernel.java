@@ -4,7 +4,7 @@ import feynkrack.fem.geometry.Cells;
 import java.util.Arrays;
 
 /** The hot cell loops in 3D. */
-final class SolidKernel extends CellKernel {
+sealed class SolidKernel extends CellKernel permits TetrahedronKernel {
     SolidKernel(Cells cells, CellMaterials materials, int[] dofs) {
         super(cells, materials, dofs);
     }
