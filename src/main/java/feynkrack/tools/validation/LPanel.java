@@ -24,7 +24,7 @@ final class LPanel {
 
     private static final String RISE = "Rise of the arm's end, mm";
 
-    /** The least rise, in mm, at which the observed cracks level off. */
+    /** The least rise of the observed cracks, in mm, from 110 to 150 mm left of the corner. */
     private static final double LOWEST_CRACK = 29;
 
     private LPanel() {}
@@ -90,7 +90,7 @@ final class LPanel {
             runs.add(run);
         }
         curves.points("Measured peak, Winkler (2001)", new double[] {AT_PEAK}, new double[] {PEAK});
-        cracks.dashed("Lowest observed level", new double[] {50, 150}, new double[] {
+        cracks.dashed("Lowest observed level", new double[] {100, 140}, new double[] {
             CORNER + LOWEST_CRACK, CORNER + LOWEST_CRACK
         });
         finding.verdict(
