@@ -32,7 +32,7 @@ final class FairRace {
     /** A run on more cells takes so long that compiling does not count, and is timed once. */
     private static final int LARGE = 100_000;
 
-    private enum Model {
+    private enum Contender {
         COHESIVE("cohesive law", "cohesive", "feynkrack", "model.radius"),
         PHASE_FIELD("phase field", "phase-field", "phase-field", "model.length");
 
@@ -41,7 +41,7 @@ final class FairRace {
         private final String type;
         private final String lengthKey;
 
-        Model(String label, String stem, String type, String lengthKey) {
+        Contender(String label, String stem, String type, String lengthKey) {
             this.label = label;
             this.stem = stem;
             this.type = type;
@@ -50,15 +50,15 @@ final class FairRace {
     }
 
     /** A run, with the place of its length in {@link #LENGTHS}. */
-    private record Trial(CaseFile caseFile, int length, int cells, Curve curve, double gap) {}
+    private record Rung(CaseFile caseFile, int length, int cells, Curve curve, double gap) {}
 
     private record Timed(double gap, double seconds) {}
 
     private final Workspace workspace;
-    private final Model model;
+    private final Contender model;
     private final SharpBeam beam;
 
-    private FairRace(Workspace workspace, Model model) throws IOException {
+    private FairRace(Workspace workspace, Contender model) throws IOException {
         this.workspace = workspace;
         this.model = model;
         beam = SharpBeam.of(workspace, "race-" + model.stem);
@@ -76,11 +76,11 @@ final class FairRace {
         Finding race = timedTable("race", "The race in 2D");
         Chart chart = new Chart("Opening of the notch, mm", "Force, N");
         List<Timed> entries = new ArrayList<>();
-        for (Model model : Model.values()) {
+        for (Contender model : Contender.values()) {
             FairRace runner = new FairRace(workspace, model);
-            List<Trial> trials = runner.climb();
+            List<Rung> trials = runner.climb();
             trials.forEach(trial -> ladder.row(runner.describe(trial.caseFile, trial.cells, trial.gap)));
-            Trial last = trials.get(trials.size() - 1);
+            Rung last = trials.get(trials.size() - 1);
             chart.line(
                             model.label + ", sharp",
                             runner.beam.sharp().x(),
@@ -98,9 +98,9 @@ final class FairRace {
     static List<Finding> solid(Workspace workspace) throws IOException {
         Finding race = timedTable("race-3d", "The race in 3D");
         List<Timed> entries = new ArrayList<>();
-        for (Model model : Model.values()) {
+        for (Contender model : Contender.values()) {
             FairRace runner = new FairRace(workspace, model);
-            List<Trial> plane = runner.climb();
+            List<Rung> plane = runner.climb();
             int rung = Math.max(0, plane.size() - 2);
             Timed entry;
             do {
@@ -117,10 +117,10 @@ final class FairRace {
     }
 
     /** The best run on each mesh in 2D, up to the first that is accurate enough. */
-    private List<Trial> climb() throws IOException {
-        List<Trial> trials = new ArrayList<>();
+    private List<Rung> climb() throws IOException {
+        List<Rung> trials = new ArrayList<>();
         for (double size : SIZES) {
-            Trial best = bestLength(size, trials.isEmpty() ? 1 : trials.get(trials.size() - 1).length);
+            Rung best = bestLength(size, trials.isEmpty() ? 1 : trials.get(trials.size() - 1).length);
             trials.add(best);
             if (best.gap <= ACCURACY) {
                 break;
@@ -130,11 +130,11 @@ final class FairRace {
     }
 
     /** From a first length, goes up and then down for as long as the gap shrinks and is too large. */
-    private Trial bestLength(double size, int first) throws IOException {
-        Trial best = solve(size, first);
+    private Rung bestLength(double size, int first) throws IOException {
+        Rung best = solve(size, first);
         for (int way = 1; way >= -1 && best.length == first; way -= 2) {
             for (int next = first + way; next >= 0 && next < LENGTHS.length && best.gap > ACCURACY; next += way) {
-                Trial trial = solve(size, next);
+                Rung trial = solve(size, next);
                 if (trial.gap >= best.gap) {
                     break;
                 }
@@ -154,7 +154,7 @@ final class FairRace {
                 .with("output.report", "false");
     }
 
-    private Trial solve(double size, int length) throws IOException {
+    private Rung solve(double size, int length) throws IOException {
         CaseFile caseFile = caseFile(size, length);
         CompletedRun run = workspace.run(
                 String.join(
@@ -165,7 +165,7 @@ final class FairRace {
                         Figures.number(caseFile.number(model.lengthKey))),
                 caseFile);
         Curve curve = run.againstGauge();
-        return new Trial(caseFile, length, run.cells(), curve, beam.gap(curve));
+        return new Rung(caseFile, length, run.cells(), curve, beam.gap(curve));
     }
 
     /** Times a case, and adds its row to a {@link #timedTable}. */
