@@ -71,7 +71,7 @@ class Link:
 
     def scatter(self, count: int, kind: str) -> Any:
         """Each rank's part of an array, in the order of the ranks. Rank 0 never holds the whole."""
-        counts = WORLD.gather(count)
+        counts = WORLD.gather(count) or []
         if not ROOT:
             own = np.empty(count, kind)
             WORLD.Recv(own, source=0)
@@ -82,7 +82,7 @@ class Link:
         return own
 
     def gather(self, own: Any) -> None:
-        counts = WORLD.gather(len(own))
+        counts = WORLD.gather(len(own)) or []
         if not ROOT:
             WORLD.Send(own, dest=0)
             return
@@ -164,5 +164,5 @@ def serve(link: Link) -> None:
 try:
     serve(Link(sys.argv[1]))
 except Exception as error:
-    print("rank.py:", " ".join("".join(traceback.format_exception_only(error)).split()), file=sys.stderr, flush=True)
+    print("rank.py:", " ".join("".join(traceback.format_exception_only(type(error), error)).split()), file=sys.stderr, flush=True)
     WORLD.Abort(1)
