@@ -138,6 +138,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theToolsAndTheCommandsRunCasesThroughTheApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("tools", "cli")))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("feynkrack\\.run\\.(Job|Watcher|Outcome)")
+                .check(CLASSES);
+    }
+
+    @Test
     void theApiShowsNoInternalType() {
         List<JavaClass> shown = CLASSES.getPackage("feynkrack.api").getClasses().stream()
                 .flatMap(type -> type.getCodeUnits().stream())
