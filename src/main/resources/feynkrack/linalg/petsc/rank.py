@@ -164,5 +164,10 @@ def serve(link: Link) -> None:
 try:
     serve(Link(sys.argv[1]))
 except Exception as error:
-    print("rank.py:", " ".join("".join(traceback.format_exception_only(type(error), error)).split()), file=sys.stderr, flush=True)
+    print(
+        "rank.py:",
+        " ".join("".join(traceback.format_exception_only(type(error), error)).split()),
+        file=sys.stderr,
+        flush=True,
+    )
     WORLD.Abort(1)
