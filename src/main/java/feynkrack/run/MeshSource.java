@@ -36,7 +36,7 @@ public record MeshSource(Mesh mesh, List<String> warnings, boolean hasFile) {
         Path file = caseFile.mesh();
         if (!Mesher.isGeometry(file)) {
             List<String> warnings = new ArrayList<>(unusedGeometry(given, file.toString()));
-            Mesh mesh = MshReader.read(file, MshReader.name(file), warnings::add);
+            Mesh mesh = MshReader.readFor(caseFile.values().toString(), file, MshReader.name(file), warnings::add);
             return new MeshSource(mesh, List.copyOf(warnings), true);
         }
         notes.accept(

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 /** What a mesh file holds, whether or not it can be solved. {@link MshParser} or {@link InpParser} fills it in. */
 final class MshFile {
-    /** What a partitioner calls its share of a physical group: the partitions, then the group's tag. */
-    private static final Pattern SHARE = Pattern.compile("_part\\{([\\d,]*)}_physical\\{(-?\\d{1,9})}_dim\\{\\d}");
+    /** What a partitioner calls its piece of a physical group: the partitions, then the group's tag. */
+    private static final Pattern PIECE = Pattern.compile("_part\\{([\\d,]*)}_physical\\{(-?\\d{1,9})}_dim\\{\\d}");
 
     /** The dimension of a name in MSH 2.0, which gave none. */
     static final int ANY_DIMENSION = 4;
@@ -42,6 +42,9 @@ final class MshFile {
     boolean binary;
     boolean partitioned;
     boolean hasElementSection;
+
+    /** Whether the pieces that a partitioner cut the groups into stay groups of their own. */
+    boolean keepsPieces;
     /** Where the file ends, for messages. */
     String end = "";
 
@@ -58,6 +61,10 @@ final class MshFile {
 
     MshFile(String source) {
         this.source = source;
+    }
+
+    static boolean namesAPiece(String text) {
+        return PIECE.matcher(text).find();
     }
 
     /** Sorts by dimension, then tag. */
@@ -142,7 +149,7 @@ final class MshFile {
         }
         for (Map.Entry<Long, String> name : names.entrySet()) {
             long key = name.getKey();
-            if (key >> 32 != ANY_DIMENSION && !SHARE.matcher(name.getValue()).matches()) {
+            if (key >> 32 != ANY_DIMENSION && (keepsPieces || !PIECE.matcher(name.getValue()).matches())) {
                 groups.putIfAbsent(
                         key, new Physical((int) (key >> 32), (int) key, name.getValue(), new BitSet(), true));
             }
@@ -159,10 +166,13 @@ final class MshFile {
         return names.getOrDefault(key(dimension, tag), names.getOrDefault(key(ANY_DIMENSION, tag), ""));
     }
 
-    /** The group that a partition's share was cut from. What several partitions share is their interface. */
+    /** The group that a partition's piece was cut from. What several partitions share is their interface. */
     private int unpartitioned(int dimension, int tag) {
-        Matcher share = SHARE.matcher(name(dimension, tag));
-        return !share.matches() ? tag : share.group(1).contains(",") ? 0 : Math.abs(Integer.parseInt(share.group(2)));
+        Matcher piece = PIECE.matcher(name(dimension, tag));
+        if (keepsPieces || !piece.matches()) {
+            return tag;
+        }
+        return piece.group(1).contains(",") ? 0 : Math.abs(Integer.parseInt(piece.group(2)));
     }
 
     /** A negative tag only reverses the orientation, and 0 means no group. */

@@ -40,8 +40,14 @@ public final class MshReader {
 
     /** The same, and tells of what the file holds and a run will not heed. */
     public static Mesh read(Path path, String source, Consumer<String> warnings) {
+        return readFor("", path, source, warnings);
+    }
+
+    /** The same for a case with the given text. If it names a partition's piece of a group, the pieces stay apart. */
+    public static Mesh readFor(String caseText, Path path, String source, Consumer<String> warnings) {
         try {
             MshFile file = MshParser.parse(path, source);
+            file.keepsPieces = MshFile.namesAPiece(caseText);
             Mesh mesh = mesh(file);
             file.unheeded(mesh).forEach(warnings);
             return mesh;
