@@ -51,7 +51,7 @@ final class StudyCommand implements Command {
                         "with", "KEY=V1,V2", "pair these values with those of the --vary or --meshes before"))
                 .addOption(Arguments.flag("refine", "remesh a .geo around the damage until that lies in fine cells"))
                 .addOption(Arguments.valued("cell-size", "H1,H2", "the sizes to refine to (default: half the radius)"))
-                .addOption(Arguments.valued("tolerance", "SHARE", "the difference that counts as none (default: 5%)"))
+                .addOption(Arguments.valued("tolerance", "FRACTION", "the difference that counts as none (default: 5%)"))
                 .addOption(Arguments.MESH)
                 .addOption(Arguments.SET)
                 .addOption(Arguments.OUT)
@@ -152,7 +152,7 @@ final class StudyCommand implements Command {
         boolean percent = text.endsWith("%");
         double value = NumberOptions.positive("tolerance", percent ? text.substring(0, text.length() - 1) : text);
         if (!percent && value >= 1) {
-            throw new InputException("--tolerance is " + text + " but must be a share below 1, such as 0.02. For a"
+            throw new InputException("--tolerance is " + text + " but must be a fraction below 1, such as 0.02. For a"
                     + " percentage, write " + text + "%.");
         }
         return percent ? value / 100 : value;

@@ -59,7 +59,7 @@ final class PeakSearch {
     private final LoadPath path;
 
     /** The last step's change of position, or 0 if it shows no course; its change of force; and how far that strayed. */
-    private double stride;
+    private double increment;
 
     private double rise;
     private double strayed;
@@ -123,7 +123,7 @@ final class PeakSearch {
             found = highestForce(samples);
             bound = highest;
         }
-        stride = jump || -gain > DROP * Math.abs(rows) ? 0 : to - from.position();
+        increment = jump || -gain > DROP * Math.abs(rows) ? 0 : to - from.position();
         rise = gain;
         strayed = gain - expected;
         return end;
@@ -176,7 +176,7 @@ final class PeakSearch {
         Sample from = samples.get(k);
         double length = samples.get(k + 1).position() - from.position();
         if (k == 0) {
-            return length * (stride * length > 0 ? rise / stride : from.stiffness());
+            return length * (increment * length > 0 ? rise / increment : from.stiffness());
         }
         Sample before = samples.get(k - 1);
         return length * (from.force() - before.force()) / (from.position() - before.position());
@@ -197,7 +197,7 @@ final class PeakSearch {
         if (smooth(gain, expected, rows)) {
             double stray = gain - expected;
             most = Math.min(most, to.force() + Math.abs(stray));
-            if (samples.size() == 2 && Math.abs((to.position() - from.position()) / stride - 1) < 1e-6) {
+            if (samples.size() == 2 && Math.abs((to.position() - from.position()) / increment - 1) < 1e-6) {
                 // As far as it strays like the last step, it is a parabola, which tops its chord by an eighth of that.
                 most = Math.min(most, ends + Math.abs(stray) / 8 + Math.abs(stray - strayed));
             }
@@ -224,19 +224,23 @@ final class PeakSearch {
     }
 
     void save(SolverState state) {
-        state.put("peak.search", stride, rise, step, found, bound, strayed);
+        state.put("peak.increment", increment);
+        state.put("peak.rise", rise);
+        state.put("peak.strayed", strayed);
+        state.put("peak.step", step);
+        state.put("peak.found", found);
+        state.put("peak.bound", bound);
     }
 
     /** The steps in a state of format 1 were not searched. */
     void restore(SolverState state, double positionScale) {
-        if (state.has("peak.search")) {
-            double[] saved = state.array("peak.search");
-            stride = positionScale * saved[0];
-            rise = saved[1];
-            step = (int) saved[2];
-            found = saved[3];
-            bound = saved[4];
-            strayed = saved[5];
+        if (state.has("peak.step")) {
+            increment = positionScale * state.number("peak.increment");
+            rise = state.number("peak.rise");
+            strayed = state.number("peak.strayed");
+            step = (int) state.number("peak.step");
+            found = state.number("peak.found");
+            bound = state.number("peak.bound");
         }
     }
 }

@@ -24,8 +24,8 @@ final class PointBearings {
     /** The advised pad extends this many times as far. */
     private static final double PAD = 2.5;
 
-    /** Bearings govern if they have this share of the energy dissipated, up to the row after the peak. */
-    private static final double SHARE = 0.5;
+    /** Bearings govern if they have this fraction of the energy dissipated, up to the row after the peak. */
+    private static final double FRACTION = 0.5;
 
     /** Below this fraction of the work, that energy does not show in the curve. */
     private static final double NOTICEABLE = 0.01;
@@ -43,10 +43,10 @@ final class PointBearings {
     /** For each cell, 0 until it has dissipated; then 1 plus the index of the bearing that it is near, or -1. */
     private final int[] nearest;
 
-    /** For each of the case's boundaries: the energy dissipated near it, and its share as of the peak. */
+    /** For each of the case's boundaries: the energy dissipated near it, and its fraction as of the peak. */
     private final double[] dissipated;
 
-    private final double[] share;
+    private final double[] fraction;
 
     /** The highest force so far, and whether the last row had it. */
     private double peak = Double.NEGATIVE_INFINITY;
@@ -72,7 +72,7 @@ final class PointBearings {
         }
         nearest = new int[bearings.isEmpty() ? 0 : body.cells().count()];
         dissipated = new double[boundaries.size()];
-        share = new double[boundaries.size()];
+        fraction = new double[boundaries.size()];
     }
 
     /** The largest side of the nodes' bounding box in 2D, and the middle one in 3D. */
@@ -161,20 +161,20 @@ final class PointBearings {
             double force = Math.sqrt(Vectors.dot(reactions, reactions, dimension * b, dimension * (b + 1)));
             boolean counts = force >= LOADED * Math.abs(specimen.curve().last().force())
                     && dissipated[b] > NOTICEABLE * Math.abs(ledger.work());
-            share[b] = counts ? dissipated[b] / ledger.dissipated() : 0;
+            fraction[b] = counts ? dissipated[b] / ledger.dissipated() : 0;
         }
     }
 
     List<String> warnings() {
-        double sum = Arrays.stream(share).sum();
-        if (!(sum > SHARE)) {
+        double sum = Arrays.stream(fraction).sum();
+        if (!(sum > FRACTION)) {
             return List.of();
         }
         List<String> places = new ArrayList<>();
         Bearing worst = bearings.get(0);
         for (Bearing bearing : bearings) {
-            worst = share[bearing.boundary()] > share[worst.boundary()] ? bearing : worst;
-            if (share[bearing.boundary()] > 0.1 * sum) {
+            worst = fraction[bearing.boundary()] > fraction[worst.boundary()] ? bearing : worst;
+            if (fraction[bearing.boundary()] > 0.1 * sum) {
                 places.add(
                         "\"" + body.spec().boundaries().get(bearing.boundary()).group() + "\" near "
                                 + Figures.position(body.mesh().coordinates(), 3 * bearing.nodes()[0]));
@@ -202,16 +202,16 @@ final class PointBearings {
 
     void save(SolverState state) {
         state.put("bearings.dissipated", dissipated.clone());
-        state.put("bearings.share", share.clone());
+        state.put("bearings.fraction", fraction.clone());
         state.put("bearings.at_peak", atPeak ? 1 : 0);
     }
 
     /** After the curve is restored. A state of format 1 has no record, so only the steps after it count. */
     void restore(SolverState state) {
         peak = specimen.curve().firstPeak();
-        if (state.has("bearings.share") && state.array("bearings.share").length == share.length) {
-            System.arraycopy(state.array("bearings.dissipated"), 0, dissipated, 0, share.length);
-            System.arraycopy(state.array("bearings.share"), 0, share, 0, share.length);
+        if (state.has("bearings.fraction") && state.array("bearings.fraction").length == fraction.length) {
+            System.arraycopy(state.array("bearings.dissipated"), 0, dissipated, 0, fraction.length);
+            System.arraycopy(state.array("bearings.fraction"), 0, fraction, 0, fraction.length);
             atPeak = state.number("bearings.at_peak") > 0;
         }
     }

@@ -56,9 +56,9 @@ final class NodalNormals {
         for (Face face : surface) {
             if (!ofFace.containsKey(face.key())) {
                 List<Normal> normals = new ArrayList<>();
-                double share = face.area(mesh).length() / face.type().corners();
+                double fraction = face.area(mesh).length() / face.type().corners();
                 for (int a = 0; a < face.nodes().length; a++) {
-                    normals.add(add(face.nodes()[a], FacePoint.normal(mesh, frame, face, a), share));
+                    normals.add(add(face.nodes()[a], FacePoint.normal(mesh, frame, face, a), fraction));
                 }
                 ofFace.put(face.key(), normals);
             }
@@ -75,7 +75,7 @@ final class NodalNormals {
         }
     }
 
-    private Normal add(int node, Vector3 direction, double share) {
+    private Normal add(int node, Vector3 direction, double fraction) {
         List<Normal> normals = atNode.computeIfAbsent(node, unused -> new ArrayList<>());
         int k = 0;
         while (k < normals.size() && normals.get(k).sum.unit().dot(direction) < CREASE) {
@@ -84,7 +84,7 @@ final class NodalNormals {
         if (k == normals.size()) {
             normals.add(new Normal(node));
         }
-        normals.get(k).sum = normals.get(k).sum.plus(share, direction);
+        normals.get(k).sum = normals.get(k).sum.plus(fraction, direction);
         return normals.get(k);
     }
 
