@@ -51,7 +51,8 @@ final class StudyCommand implements Command {
                         "with", "KEY=V1,V2", "pair these values with those of the --vary or --meshes before"))
                 .addOption(Arguments.flag("refine", "remesh a .geo around the damage until that lies in fine cells"))
                 .addOption(Arguments.valued("cell-size", "H1,H2", "the sizes to refine to (default: half the radius)"))
-                .addOption(Arguments.valued("tolerance", "FRACTION", "the difference that counts as none (default: 5%)"))
+                .addOption(
+                        Arguments.valued("tolerance", "FRACTION", "the difference that counts as none (default: 5%)"))
                 .addOption(Arguments.MESH)
                 .addOption(Arguments.SET)
                 .addOption(Arguments.OUT)

@@ -29,7 +29,7 @@ public final class LoadFactor {
 
     /** Sets the factor from the target and the present stiffness, without solving. */
     public void aim(Target target) {
-        if (target instanceof Target.Factor given) {
+        if (target instanceof Target.GivenFactor given) {
             factor = given.value();
         } else if (target instanceof Target.Reading reading) {
             factor = equilibrium.factorFor(reading.gauge(), reading.value());

@@ -136,7 +136,7 @@ public final class StaggeredSolver {
         boolean jumped = false;
         for (boolean balanced = true; ; balanced = load.relax(target, LOOSE, FINAL * tolerance)) {
             budget.spend();
-            if (equilibrium.runsAway(target instanceof Target.Factor)) {
+            if (equilibrium.runsAway(target instanceof Target.GivenFactor)) {
                 return StepStatus.COLLAPSED;
             }
             double error = image(target);
@@ -179,7 +179,7 @@ public final class StaggeredSolver {
         for (double reduction = 0; ; reduction = LOOSE) {
             boolean balanced = load.relax(target, reduction, FINAL * tolerance);
             budget.spend();
-            if (equilibrium.runsAway(target instanceof Target.Factor)) {
+            if (equilibrium.runsAway(target instanceof Target.GivenFactor)) {
                 return StepStatus.COLLAPSED;
             }
             double error = image(target);

@@ -5,7 +5,7 @@ import feynkrack.fem.dofs.Functional;
 /** The condition that fixes the load factor of a step. */
 public sealed interface Target {
     /** The factor itself is given. */
-    record Factor(double value) implements Target {}
+    record GivenFactor(double value) implements Target {}
 
     /** A gauge, which the equilibrium must already watch, shows a value. */
     record Reading(Functional gauge, double value) implements Target {}

@@ -107,7 +107,7 @@ public final class Analysis implements Solver {
         if (specimen.body().spec().cracks().isEmpty()) {
             specimen.equilibrium().markStable();
         }
-        StepStatus status = specimen.damage().solve(new Target.Factor(0), 0, JumpPolicy.PUSH_THROUGH, budget);
+        StepStatus status = specimen.damage().solve(new Target.GivenFactor(0), 0, JumpPolicy.PUSH_THROUGH, budget);
         if (!status.solved()) {
             throw specimen.collapse();
         }

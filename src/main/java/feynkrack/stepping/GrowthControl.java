@@ -140,7 +140,8 @@ final class GrowthControl implements LoadControl {
 
     private Arrival moveTo(double factor, IterationBudget budget) {
         ended = bounded && factor / end >= 1;
-        StepStatus status = damage.solve(new Target.Factor(ended ? end : factor), 0, JumpPolicy.PUSH_THROUGH, budget);
+        StepStatus status =
+                damage.solve(new Target.GivenFactor(ended ? end : factor), 0, JumpPolicy.PUSH_THROUGH, budget);
         if (status == StepStatus.COLLAPSED && !specimen.body().constant().isEmpty()) {
             throw specimen.collapse();
         } else if (!status.solved()) {

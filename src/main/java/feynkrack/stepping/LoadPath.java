@@ -33,7 +33,7 @@ record LoadPath(Loading loading, @Nullable Functional gauge) {
     }
 
     Target target(double position) {
-        return gauge == null ? new Target.Factor(position) : new Target.Reading(gauge, position);
+        return gauge == null ? new Target.GivenFactor(position) : new Target.Reading(gauge, position);
     }
 
     /** The load factor at a position and the present stiffness. */

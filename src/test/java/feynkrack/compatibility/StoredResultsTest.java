@@ -17,8 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What 0.1.0 stored opens whole. The expected curves are those that 0.1.0 itself went on to. */
+/** What a release stored opens whole. The expected curves are those that it went on to itself. */
 class StoredResultsTest {
     static final Path STORED = Path.of("tests-data", "stored-0.1.0");
     static final Path VARIANTS = Path.of("tests-data", "stored-0.1.0-variants");
@@ -64,6 +65,15 @@ class StoredResultsTest {
         Path results = Folders.copy(VARIANTS.resolve(name), folder);
         resume(Path.of("tests-data", "variants", name + ".toml"), results);
         Curves.assertAgree(results.resolve("curve.csv"), VARIANTS.resolve(name + "-resumed.csv"), AGREEMENT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cohesive", "phase-field", "growth"})
+    void soDoesOneWithACheckpointOfFormat2(String name) throws IOException {
+        Path stored = Path.of("tests-data", "stored-0.2.0");
+        Path results = Folders.copy(stored.resolve(name), folder);
+        resume(Path.of("tests-data", "variants", name + ".toml"), results);
+        Curves.assertAgree(results.resolve("curve.csv"), stored.resolve(name + "-resumed.csv"), AGREEMENT);
     }
 
     @Test

@@ -149,7 +149,8 @@ final class MshFile {
         }
         for (Map.Entry<Long, String> name : names.entrySet()) {
             long key = name.getKey();
-            if (key >> 32 != ANY_DIMENSION && (keepsPieces || !PIECE.matcher(name.getValue()).matches())) {
+            if (key >> 32 != ANY_DIMENSION
+                    && (keepsPieces || !PIECE.matcher(name.getValue()).matches())) {
                 groups.putIfAbsent(
                         key, new Physical((int) (key >> 32), (int) key, name.getValue(), new BitSet(), true));
             }

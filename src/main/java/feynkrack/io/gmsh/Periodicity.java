@@ -31,9 +31,9 @@ final class Periodicity {
      * @param affine the 4 x 4 map by rows, or empty
      * @param nodes the tags of the nodes of both, as far as the file lists them
      */
-    private record Link(int dimension, double[] affine, long[] nodes) {}
+    private record PeriodicLink(int dimension, double[] affine, long[] nodes) {}
 
-    private final List<Link> links = new ArrayList<>();
+    private final List<PeriodicLink> links = new ArrayList<>();
 
     /** Reads Gmsh's $Periodic, which is text before MSH 4. One that cannot be read counts as joining sides. */
     void read(MshInput in, int version) throws IOException {
@@ -48,10 +48,10 @@ final class Periodicity {
 
     /** Notes that sides are periodic, as Neper's $Periodicity says. */
     void addSides() {
-        links.add(new Link(SIDES, new double[0], new long[0]));
+        links.add(new PeriodicLink(SIDES, new double[0], new long[0]));
     }
 
-    private static Link link(MshInput in, int version) throws IOException {
+    private static PeriodicLink link(MshInput in, int version) throws IOException {
         int dimension = in.integer("a dimension");
         in.integer("an entity");
         in.integer("its source");
@@ -73,7 +73,7 @@ final class Periodicity {
         for (long left = mapped || version == 41 ? in.size("the number of nodes") : count; left > 0; left--) {
             nodes.add(tag(in, version)).add(tag(in, version));
         }
-        return new Link(dimension, affine, nodes.build().toArray());
+        return new PeriodicLink(dimension, affine, nodes.build().toArray());
     }
 
     private static long tag(MshInput in, int version) throws IOException {
@@ -82,7 +82,7 @@ final class Periodicity {
 
     /** The warning, unless every link only copies a mesh: to a mirror image, to other cells, or inside the body. */
     Optional<String> warning(Mesh mesh) {
-        List<Link> sides = links.stream()
+        List<PeriodicLink> sides = links.stream()
                 .filter(link -> link.dimension == SIDES
                         || (link.dimension == mesh.dimension() - 1 && !mirrors(link, mesh) && !copiesCells(link, mesh)))
                 .toList();
@@ -98,7 +98,7 @@ final class Periodicity {
                 + " their own. If Periodic only serves to make their meshes match, nothing is wrong.");
     }
 
-    private boolean copiesCells(Link side, Mesh mesh) {
+    private boolean copiesCells(PeriodicLink side, Mesh mesh) {
         return links.stream()
                 .anyMatch(link -> link.dimension == mesh.dimension()
                         && link.affine.length == side.affine.length
@@ -108,7 +108,7 @@ final class Periodicity {
     }
 
     /** In 2D, half a turn about a line in the plane is a reflection too. */
-    private static boolean mirrors(Link link, Mesh mesh) {
+    private static boolean mirrors(PeriodicLink link, Mesh mesh) {
         if (link.affine.length == 0) {
             return false;
         }
@@ -124,7 +124,7 @@ final class Periodicity {
         return CommonOps_DDRM.det(CommonOps_DDRM.multTransA(edges, CommonOps_DDRM.mult(map, edges, null), null)) < 0;
     }
 
-    private static boolean onOutline(Link link, Map<Long, Boolean> outside) {
+    private static boolean onOutline(PeriodicLink link, Map<Long, Boolean> outside) {
         List<Boolean> places = Arrays.stream(link.nodes)
                 .filter(outside::containsKey)
                 .mapToObj(tag -> outside.getOrDefault(tag, false))

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** What a boundary does at some sites: the directions that it holds, and the arrows of what it moves and loads. */
-record Actions(List<Hold> holds, List<Arrow> arrows) {
-    record Hold(Site site, Vector3 direction) {}
+record Actions(List<Restraint> holds, List<Arrow> arrows) {
+    record Restraint(Site site, Vector3 direction) {}
 
     /** The longest of each kind has a vector of length 1. */
     record Arrow(Site site, Vector3 vector, boolean force) {}
@@ -22,11 +22,11 @@ record Actions(List<Hold> holds, List<Arrow> arrows) {
         for (Site site : sites) {
             boundary.displacement().forEach((axis, value) -> {
                 if (value.isZero()) {
-                    actions.holds.add(new Hold(site, along(axis)));
+                    actions.holds.add(new Restraint(site, along(axis)));
                 }
             });
             if (normal != null && normal.isZero()) {
-                actions.holds.add(new Hold(site, site.outward()));
+                actions.holds.add(new Restraint(site, site.outward()));
             }
         }
         actions.add(

@@ -12,8 +12,8 @@ final class Callouts {
 
     private record Name(String words, int colour, Vector3 anchor, Vector3 side) {}
 
-    private record Patch(Vector3 centre, double halfWidth, double halfHeight) {
-        boolean overlaps(Patch other) {
+    private record LabelBox(Vector3 centre, double halfWidth, double halfHeight) {
+        boolean overlaps(LabelBox other) {
             return Math.abs(centre.x() - other.centre.x()) < halfWidth + other.halfWidth
                     && Math.abs(centre.y() - other.centre.y()) < halfHeight + other.halfHeight;
         }
@@ -21,7 +21,7 @@ final class Callouts {
 
     private final Projection view;
     private final List<Name> names = new ArrayList<>();
-    private final List<Patch> taken = new ArrayList<>();
+    private final List<LabelBox> taken = new ArrayList<>();
 
     Callouts(Projection view) {
         this.view = view;
@@ -40,14 +40,14 @@ final class Callouts {
 
     /** Keeps names off a symbol between two points. */
     void avoid(Vector3 from, Vector3 to) {
-        taken.add(new Patch(
+        taken.add(new LabelBox(
                 from.toward(to, 0.5), Math.abs(to.x() - from.x()) / 2 + 4, Math.abs(to.y() - from.y()) / 2 + 4));
     }
 
     void draw(Canvas canvas) {
         for (Name name : names) {
-            Patch patch = place(name);
-            taken.add(new Patch(patch.centre, patch.halfWidth + 3, patch.halfHeight + 2));
+            LabelBox patch = place(name);
+            taken.add(new LabelBox(patch.centre, patch.halfWidth + 3, patch.halfHeight + 2));
             Vector3 at = patch.centre;
             canvas.segment(name.anchor.x(), name.anchor.y(), at.x(), at.y(), name.colour, 0.6);
             canvas.box(
@@ -61,10 +61,10 @@ final class Callouts {
         }
     }
 
-    private Patch place(Name name) {
+    private LabelBox place(Name name) {
         double halfWidth = LETTER * name.words.length() / 2 + 5;
         double preferred = Math.atan2(name.side.y(), name.side.x());
-        Patch best = new Patch(name.anchor, halfWidth, HALF_HEIGHT);
+        LabelBox best = new LabelBox(name.anchor, halfWidth, HALF_HEIGHT);
         double least = Double.POSITIVE_INFINITY;
         for (int distance = 20; distance <= 110; distance += 10) {
             for (int turn = -6; turn < 6; turn++) {
@@ -75,7 +75,7 @@ final class Callouts {
                         Math.max(halfWidth, Math.min(view.width() - halfWidth, x)),
                         Math.max(HALF_HEIGHT, Math.min(view.height() - HALF_HEIGHT, y)),
                         0);
-                Patch patch = new Patch(centre, halfWidth, HALF_HEIGHT);
+                LabelBox patch = new LabelBox(centre, halfWidth, HALF_HEIGHT);
                 double cost = distance
                         + 16 * Math.abs(turn)
                         + 200 * taken.stream().filter(patch::overlaps).count();

@@ -11,9 +11,9 @@ final class Legend {
     private static final int MOST_ROWS = 40;
     private static final int LETTERS = 120;
 
-    private record Row(String words, int colour, BiConsumer<Symbols, Vector3> key) {}
+    private record LegendLine(String words, int colour, BiConsumer<Symbols, Vector3> key) {}
 
-    private final List<Row> rows = new ArrayList<>();
+    private final List<LegendLine> rows = new ArrayList<>();
 
     /** The key draws its symbol about a point. */
     void add(String words, int colour, BiConsumer<Symbols, Vector3> key) {
@@ -23,7 +23,7 @@ final class Legend {
             int end = rest.codePointCount(0, rest.length()) <= LETTERS
                     ? rest.length()
                     : space > LETTERS / 2 ? space : rest.offsetByCodePoints(0, LETTERS);
-            rows.add(new Row(rest.substring(0, end), colour, first ? key : (symbols, at) -> {}));
+            rows.add(new LegendLine(rest.substring(0, end), colour, first ? key : (symbols, at) -> {}));
             rest = rest.substring(end).strip();
         }
     }
@@ -51,7 +51,7 @@ final class Legend {
 
     void draw(Canvas canvas, double left, double top) {
         for (int i = 0; i < Math.min(rows.size(), MOST_ROWS + 1); i++) {
-            Row row = rows.get(i);
+            LegendLine row = rows.get(i);
             double middle = top + ROW * (i + 0.5);
             boolean rest = i == MOST_ROWS && rows.size() > i + 1;
             if (!rest) {

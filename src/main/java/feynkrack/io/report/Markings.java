@@ -120,7 +120,7 @@ final class Markings {
         }
     }
 
-    private void hold(Actions.Hold hold, int colour, double clearance) {
+    private void hold(Actions.Restraint hold, int colour, double clearance) {
         double facing = hold.direction().dot(hold.site().outward());
         Vector3 side = view.direction(hold.direction()).times(facing > 0.2 ? 1 : -1);
         Vector3 tip = view.point(hold.site().position())

@@ -24,7 +24,7 @@ public final class Report {
     private static final int WIDE = 960;
     private static final int NARROW = 464;
 
-    private interface Figure {
+    private interface Illustration {
         void draw() throws IOException;
     }
 
@@ -108,7 +108,7 @@ public final class Report {
         draw("Crack", "The crack", " crack.pvd holds it.", () -> drawCrack(adjacency));
     }
 
-    private void draw(String heading, String what, String cure, Figure figure) {
+    private void draw(String heading, String what, String cure, Illustration figure) {
         page.heading(heading);
         try {
             figure.draw();

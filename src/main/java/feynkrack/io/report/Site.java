@@ -59,12 +59,12 @@ record Site(Vector3 position, Vector3 outward, boolean inner) {
         /** Tells the two faces of a seam apart, whichever way it runs. */
         private static final Vector3 ASKEW = new Vector3(0.31, 0.83, 0.47);
 
-        private record Nearest(Site site, double distance) {}
+        private record Closest(Site site, double distance) {}
 
         private final Mesh mesh;
         private final double spacing;
         private final Bounds box;
-        private final Map<Long, Nearest> nearest = new LinkedHashMap<>();
+        private final Map<Long, Closest> nearest = new LinkedHashMap<>();
 
         Lattice(Mesh mesh, Group group, double spacing) {
             this.mesh = mesh;
@@ -106,14 +106,14 @@ record Site(Vector3 position, Vector3 outward, boolean inner) {
                 key = 1024 * key + place;
                 squared += (from - place * step) * (from - place * step);
             }
-            nearest.merge(key, new Nearest(site, squared), (old, next) -> next.distance < old.distance ? next : old);
+            nearest.merge(key, new Closest(site, squared), (old, next) -> next.distance < old.distance ? next : old);
         }
 
         List<Site> chosen() {
             List<Site> sites = new ArrayList<>();
             nearest.values().stream()
-                    .sorted(Comparator.comparingDouble(Nearest::distance))
-                    .map(Nearest::site)
+                    .sorted(Comparator.comparingDouble(Closest::distance))
+                    .map(Closest::site)
                     .forEach(site -> {
                         if (sites.stream().noneMatch(other -> crowds(site, other))) {
                             sites.add(site);

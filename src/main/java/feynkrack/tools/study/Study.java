@@ -13,7 +13,7 @@ import feynkrack.tools.study.plan.PropertyFile;
 import feynkrack.tools.study.plan.RunStatus;
 import feynkrack.tools.study.plan.TaskFolder;
 import feynkrack.tools.study.plan.Variation;
-import feynkrack.tools.study.refinement.Refinement;
+import feynkrack.tools.study.refinement.MeshRefinement;
 import feynkrack.tools.study.report.StudyReport;
 import feynkrack.tools.study.report.StudyTable;
 import feynkrack.tools.study.scheduling.Scheduler;
@@ -63,15 +63,15 @@ public final class Study {
 
     private Findings solve() throws IOException {
         Optional<PropertyFile> earlierPlan = PropertyFile.read(tasks.plan());
-        List<Refinement> refinements = new ArrayList<>();
+        List<MeshRefinement> refinements = new ArrayList<>();
         List<Variation> runs = plan.runs();
         if (plan.refines()) {
-            runs.forEach(run -> refinements.add(new Refinement(run, plan.sizes(), tasks)));
-            List<Refinement> open = refinements;
+            runs.forEach(run -> refinements.add(new MeshRefinement(run, plan.sizes(), tasks)));
+            List<MeshRefinement> open = refinements;
             while (!open.isEmpty()) {
-                solve(open.stream().map(Refinement::last).toList());
-                List<Refinement> further = new ArrayList<>();
-                for (Refinement refinement : open) {
+                solve(open.stream().map(MeshRefinement::last).toList());
+                List<MeshRefinement> further = new ArrayList<>();
+                for (MeshRefinement refinement : open) {
                     RunResult last = result(refinement.last());
                     if (last.complete() && refinement.advance(last.cells(), last.length())) {
                         further.add(refinement);

@@ -92,7 +92,9 @@ class GmshSectionsTest {
         assertThat(Files.readString(folder.resolve("a.msh"), StandardCharsets.ISO_8859_1))
                 .contains("_part{2}_physical{");
         assertThat(cut.groups()).usingRecursiveComparison().isEqualTo(whole.groups());
-        assertThat(MshReader.readFor("[material.'_part{2}_physical{1}_dim{2}']", folder.resolve("a.msh"), "a", warning -> {}).groups())
+        assertThat(MshReader.readFor(
+                                "[material.'_part{2}_physical{1}_dim{2}']", folder.resolve("a.msh"), "a", warning -> {})
+                        .groups())
                 .anyMatch(group -> group.name().startsWith("_part{2}") && group.cells().length > 0);
         assertThat(cut.cells()).isEqualTo(whole.cells());
         assertThat(cut.warnings()).isEqualTo(whole.warnings());

@@ -5,7 +5,7 @@ import feynkrack.tools.study.plan.RunStatus;
 import feynkrack.tools.study.plan.TaskFolder;
 import feynkrack.tools.study.plan.TaskFolder.TaskFile;
 import feynkrack.tools.study.plan.Variation;
-import feynkrack.tools.study.refinement.Refinement;
+import feynkrack.tools.study.refinement.MeshRefinement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,7 +35,7 @@ public final class Findings {
     private final List<String> refinementNotes = new ArrayList<>();
     private final boolean refined;
 
-    public Findings(List<RunResult> runs, List<Refinement> refinements, double tolerance, TaskFolder tasks) {
+    public Findings(List<RunResult> runs, List<MeshRefinement> refinements, double tolerance, TaskFolder tasks) {
         this.runs = runs;
         this.tolerance = tolerance;
         completed = runs.stream().filter(RunResult::complete).toList();
@@ -44,7 +44,7 @@ public final class Findings {
                 .allMatch(refinement -> refinement.obstacle().isEmpty());
         keys.stream().filter(this::changesOnlyTheMesh).forEach(meshKeys::add);
         List<RunResult> compared = refinements.isEmpty() ? completed : new ArrayList<>();
-        for (Refinement refinement : refinements) {
+        for (MeshRefinement refinement : refinements) {
             completed.stream()
                     .filter(result -> refinement.settled().contains(result.run))
                     .forEach(compared::add);
@@ -149,7 +149,7 @@ public final class Findings {
         return groups;
     }
 
-    private void describe(Refinement refinement, TaskFolder tasks) {
+    private void describe(MeshRefinement refinement, TaskFolder tasks) {
         String shared = refinement.last().label(key -> !key.equals(Variation.PASS));
         for (RunResult result : completed) {
             if (refinement.settled().contains(result.run)) {

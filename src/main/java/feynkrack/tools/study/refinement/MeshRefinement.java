@@ -15,7 +15,7 @@ import java.util.List;
  * The passes of one run under --refine. Each is meshed around the damage of those before it, since a crack moves and
  * grows as its cells shrink, until the damage lies wholly in cells of the target size. Then the next target is taken.
  */
-public final class Refinement {
+public final class MeshRefinement {
     private static final int MOST_PASSES_A_SIZE = 8;
 
     /** A pass shrinks the cells by at most this factor. */
@@ -38,7 +38,7 @@ public final class Refinement {
     private int earlierCells;
     private String obstacle = "";
 
-    public Refinement(Variation base, List<Double> sizes, TaskFolder tasks) {
+    public MeshRefinement(Variation base, List<Double> sizes, TaskFolder tasks) {
         this.base = base;
         this.tasks = tasks;
         targets = new ArrayList<>(sizes);
