@@ -21,7 +21,7 @@ class DerivedRadiusTest {
             .set("output.report", "false");
 
     @Test
-    void isToldStoredAndResumedWith(@TempDir Path folder) throws IOException {
+    void isToldStoredAndResumedWith(@TempDir Path home) throws IOException {
         List<String> notes = new ArrayList<>();
         RunListener listener = new RunListener() {
             @Override
@@ -29,15 +29,19 @@ class DerivedRadiusTest {
                 notes.add(message);
             }
         };
-        BEAM.set("loading.path", "[0, 0.04]")
-                .set("loading.steps", 4)
-                .listener(listener)
-                .run(folder);
+        Simulation start = BEAM.set("loading.path", "[0, 0.04]").set("loading.steps", 4);
+        Path folder = home.resolve("chosen");
+        start.listener(listener).run(folder);
         double radius = CaseFile.read(folder.resolve("case.toml")).number("model.radius");
         assertThat(notes).singleElement().asString().contains("model.radius = " + Figures.number(radius) + " ");
 
         Simulation further = BEAM.set("loading.path", "[0, 0.08]").set("loading.steps", 8);
+        start.set("model.radius", radius).run(home.resolve("given"));
         assertThat(further.resume(folder).column("force"))
-                .containsExactly(further.set("model.radius", radius).solve().column("force"), within(0.01));
+                .containsExactly(
+                        further.set("model.radius", radius)
+                                .resume(home.resolve("given"))
+                                .column("force"),
+                        within(0.01));
     }
 }
