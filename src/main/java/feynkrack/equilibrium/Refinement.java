@@ -11,8 +11,8 @@ import java.util.List;
  * in the whole body. So round-off never piles up. Where that converges slowly, the factor changes to double precision.
  */
 final class Refinement {
-    /** Each correction gains about three digits. A factor that needs more than these gains less than two. */
-    private static final int MOST_CORRECTIONS = 4;
+    /** Each correction is commonly a thousandth of the last. Beyond this, iterations would see too poor a strain. */
+    private static final double SLOWEST = 0.03;
 
     private final Stiffness stiffness;
     private final ZoneSolver solver;
@@ -42,19 +42,22 @@ final class Refinement {
     double verify(double accuracy) {
         double change = 0;
         for (Response response : responses) {
-            for (int round = 0; response.unverified; round++) {
+            double last = Double.POSITIVE_INFINITY;
+            while (response.unverified) {
                 double energy = findDefect(response);
                 double work = Vectors.dot(response.u, defect, free);
                 double noise = Math.max(response.noise, solver.noise(response.u));
                 if (ZoneSolver.meets(accuracy, solver.size(defect, free), work, energy, noise)) {
                     response.unverified = false;
                 } else {
-                    if (round == MOST_CORRECTIONS && !solver.isExact()) {
+                    removeDefect(response);
+                    double size = Math.sqrt(solver.noise(defect) / noise);
+                    change = Math.max(change, size);
+                    response.unverified = !solver.isExact();
+                    if (response.unverified && !(size < SLOWEST * last)) {
                         solver.makeExact();
                     }
-                    removeDefect(response);
-                    change = Math.max(change, Math.sqrt(solver.noise(defect) / noise));
-                    response.unverified = !solver.isExact();
+                    last = size;
                 }
             }
         }
