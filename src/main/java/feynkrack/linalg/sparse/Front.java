@@ -25,12 +25,6 @@ final class Front implements IntConsumer {
     private static final int TILE = Kernel.TILE;
     private static final int SHARED_ROWS = 2 * PANEL;
 
-    private enum Stage {
-        ASSEMBLE,
-        DIVIDE,
-        SUBTRACT
-    }
-
     private final SymbolicFactor structure;
     private final SymmetricMatrix matrix;
     private final Kernel kernel;
@@ -43,7 +37,7 @@ final class Front implements IntConsumer {
     private final double[][][] updates;
     private final double[][] update;
 
-    private Stage stage = Stage.ASSEMBLE;
+    private FrontStage stage = FrontStage.ASSEMBLE;
     private double[] strips = NONE;
     /** The own panel in hand, its columns, and these rounded up to whole tiles. */
     private int panel;
@@ -95,7 +89,7 @@ final class Front implements IntConsumer {
         for (int p = 0; p < update.length; p++) {
             update[p] = pool.take(length(below, below, p));
         }
-        run(Stage.ASSEMBLE, ownPanels.length + update.length, workers);
+        run(FrontStage.ASSEMBLE, ownPanels.length + update.length, workers);
         strips = pool.take((width + below + 2 * strip) * Math.min(PANEL, width + TILE));
         for (panel = 0; panel < ownPanels.length; panel++) {
             int ownRows = width - panel * PANEL;
@@ -106,10 +100,10 @@ final class Front implements IntConsumer {
             for (int i = 0; i < stripsFor(depth); i++) {
                 divide(i);
             }
-            run(Stage.DIVIDE, panels((allStrips - stripsFor(depth)) * strip), workers);
+            run(FrontStage.DIVIDE, panels((allStrips - stripsFor(depth)) * strip), workers);
             pool.give(ownPanels[panel]);
             ownPanels[panel] = NONE;
-            run(Stage.SUBTRACT, ownPanels.length - panel - 1 + update.length, workers);
+            run(FrontStage.SUBTRACT, ownPanels.length - panel - 1 + update.length, workers);
         }
         pool.give(strips);
         return update;
@@ -119,7 +113,7 @@ final class Front implements IntConsumer {
         return (rows + strip - 1) / strip;
     }
 
-    private void run(Stage next, int tasks, Workers workers) {
+    private void run(FrontStage next, int tasks, Workers workers) {
         stage = next;
         if (width + below >= SHARED_ROWS) {
             workers.forEach(tasks, this);
@@ -132,9 +126,9 @@ final class Front implements IntConsumer {
 
     @Override
     public void accept(int task) {
-        if (stage == Stage.ASSEMBLE) {
+        if (stage == FrontStage.ASSEMBLE) {
             assemble(task);
-        } else if (stage == Stage.DIVIDE) {
+        } else if (stage == FrontStage.DIVIDE) {
             int from = stripsFor(depth) + task * (PANEL / strip);
             for (int i = from; i < Math.min(allStrips, from + PANEL / strip); i++) {
                 divide(i);

@@ -24,13 +24,6 @@ final class SingleFront implements IntConsumer {
 
     private static final int ROWS_A_TASK = 192;
 
-    private enum Stage {
-        ASSEMBLE,
-        DIVIDE,
-        SUBTRACT,
-        UPDATE
-    }
-
     private final SymbolicFactor structure;
     private final SymmetricMatrix matrix;
     private final double scale;
@@ -45,7 +38,7 @@ final class SingleFront implements IntConsumer {
     private final float[][][] updates;
     private final float[][] update;
 
-    private Stage stage = Stage.ASSEMBLE;
+    private FrontStage stage = FrontStage.ASSEMBLE;
     /** The own panel in hand. */
     private int panel;
 
@@ -66,24 +59,24 @@ final class SingleFront implements IntConsumer {
 
     /** Computes the supernode's columns of L, and returns its update. */
     float[][] eliminate(ArrayPool<float[]> pool, Workers workers) {
-        run(Stage.ASSEMBLE, own.length, workers);
+        run(FrontStage.ASSEMBLE, own.length, workers);
         for (panel = 0; panel < own.length; panel++) {
             int depth = Panels.depth(width, panel);
             for (int row = 0; row < depth; row += STRIP) {
                 factoriseStrip(own[panel], depth, row);
             }
             int under = height - panel * WIDTH - Panels.padded(depth);
-            run(Stage.DIVIDE, (under + ROWS_A_TASK - 1) / ROWS_A_TASK, workers);
-            run(Stage.SUBTRACT, own.length - panel - 1, workers);
+            run(FrontStage.DIVIDE, (under + ROWS_A_TASK - 1) / ROWS_A_TASK, workers);
+            run(FrontStage.SUBTRACT, own.length - panel - 1, workers);
         }
         for (int p = 0; p < update.length; p++) {
             update[p] = pool.take(Panels.length(height - middle, below, p));
         }
-        run(Stage.UPDATE, update.length, workers);
+        run(FrontStage.UPDATE, update.length, workers);
         return update;
     }
 
-    private void run(Stage next, int tasks, Workers workers) {
+    private void run(FrontStage next, int tasks, Workers workers) {
         stage = next;
         if (height >= SHARED_ROWS) {
             workers.forEach(tasks, this);
@@ -96,17 +89,17 @@ final class SingleFront implements IntConsumer {
 
     @Override
     public void accept(int task) {
-        if (stage == Stage.ASSEMBLE) {
+        if (stage == FrontStage.ASSEMBLE) {
             addChildren(own[task], task * WIDTH, task * WIDTH, Panels.depth(width, task));
             addMatrix(task);
-        } else if (stage == Stage.DIVIDE) {
+        } else if (stage == FrontStage.DIVIDE) {
             int depth = Panels.depth(width, panel);
             int from = Panels.padded(depth) + task * ROWS_A_TASK;
             int to = Math.min(from + ROWS_A_TASK, height - panel * WIDTH);
             for (int row = from; row < to; row += BLOCK) {
                 divide(own[panel], depth, row, Math.min(BLOCK, to - row) / STRIP, depth);
             }
-        } else if (stage == Stage.SUBTRACT) {
+        } else if (stage == FrontStage.SUBTRACT) {
             int target = panel + 1 + task;
             subtract(panel, own[target], target * WIDTH, Panels.depth(width, target));
         } else {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Solves in other JVMs, which lack the Vector API or have narrower vectors. */
 class PortabilityTest {
-    /** Prints the strip height and the largest residual. */
+    /** Prints the strip height and the largest residual, and fails if single precision disagrees. */
     public static void main(String[] arguments) {
         try (Workers workers = new Workers(2)) {
             Problem problem = Problem.box(8, 8, 5);
@@ -29,6 +29,13 @@ class PortabilityTest {
             cholesky.solve(x);
             double[] product = new double[x.length];
             matrix.multiply(x, product);
+            if (Kernel.hasVectors()) {
+                Cholesky single = Cholesky.inSinglePrecision(structure, workers);
+                single.factorise(matrix);
+                double[] rough = load.clone();
+                single.solve(rough);
+                assertThat(Problem.distance(rough, x)).isLessThan(1e-5);
+            }
             System.out.print(Kernel.fastest().strip() + " " + Problem.distance(product, load));
         }
     }
