@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cracks under the cohesive law, against its reference solver and against a sharp cohesive crack. */
@@ -143,6 +144,25 @@ class CohesiveCracksTest {
     void aRadiusThatIsLargeAgainstTheCharacteristicLengthIsWarnedOf() {
         Solved run = beam("beam.msh", "material.concrete.strength=7", "loading.path=[0, 0.01]", "loading.steps=1");
         assertThat(run.warnings()).singleElement().asString().contains("strength^2 is 60.4", "radius of 1.5 or less");
+    }
+
+    /** Once it has parted, nothing but the broken band keeps the pulled piece from sliding sideways. */
+    @ParameterizedTest
+    @EnumSource(names = {"TRI3", "HEX8"})
+    void noPivotFailsOnAPieceThatComesLoose(CellType type) {
+        CaseFile file = Blocks.elastic(
+                type.dimension(),
+                "boundary=",
+                "boundary.x0={ux=0, uy=0" + (type.dimension() == 3 ? ", uz=0}" : "}"),
+                "material.body.strength=3",
+                "material.body.fracture_energy=0.1",
+                "scatter={variation=0.1, length=4}",
+                "boundary.x1.ux=1",
+                "loading.path=[0, 0.01, 0.3, 50]",
+                "loading.steps=[10, 15, 5]");
+        Solved run = Solved.of(file, Grids.box(type, 24, 4, 2, 24, 4, 2));
+        assertThat(run.last().displacement()).isCloseTo(50, within(1e-9));
+        assertThat(run.last().force()).isBetween(0.0, 1e-3 * run.peak().force());
     }
 
     @Test

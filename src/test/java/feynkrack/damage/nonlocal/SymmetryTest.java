@@ -78,6 +78,18 @@ class SymmetryTest {
         assertThat(quarter.warnings()).noneMatch(warning -> warning.contains("symmetry"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"secant", "cohesive"})
+    void aQuarterOfASolidFollowsTheWhole(String law) {
+        Mesh quarter = Shapes.bare(Grids.box(CellType.HEX8, 12, 10, 2, 12, 10, 2));
+        Mesh whole = Shapes.unfolded(Shapes.unfolded(quarter, 2, p -> true), 1, SymmetryTest::onLigament);
+        String[] solid = {"model.plane=", "model.thickness=", "group.inside.z=0"};
+        assertSameCurve(
+                Solved.of(plate(law, solid, HELD_X, ON_Y, new String[] {"boundary.inside.symmetry=true"}), quarter),
+                2,
+                Solved.of(plate(law, solid, HELD_X, PULLED_DOWN, new String[] {"boundary.inside.uz=0"}), whole));
+    }
+
     @Test
     void aLigamentRunsOnIntoItsImage() {
         double whole = ligament(plate("cohesive", HELD_X, PULLED_DOWN), WHOLE);
