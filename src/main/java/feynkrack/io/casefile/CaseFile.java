@@ -186,6 +186,11 @@ public final class CaseFile {
         return text.toString();
     }
 
+    /** Whether the case is under the cohesive law, by its own word or by default. */
+    public boolean isCohesive() {
+        return "feynkrack".equals(value("model.type")) && "cohesive".equals(value("model.law"));
+    }
+
     /** Whether an override, and not the file, gave the mesh. */
     public boolean meshOverridden() {
         return Tables.overrides(meshOrigin());

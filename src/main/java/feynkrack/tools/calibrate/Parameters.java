@@ -51,10 +51,6 @@ record Parameters(List<Double> starts, List<List<String>> keysOfCases) {
         }
     }
 
-    static boolean cohesive(CaseFile caseFile) {
-        return "feynkrack".equals(caseFile.value("model.type")) && "cohesive".equals(caseFile.value("model.law"));
-    }
-
     private static String resolve(CaseFile start, String word) {
         String key = DottedKey.canonical(word);
         List<String> fittable = new ArrayList<>();
@@ -63,7 +59,7 @@ record Parameters(List<Double> starts, List<List<String>> keysOfCases) {
                 fittable.add(known);
             }
         });
-        if (cohesive(start)) {
+        if (start.isCohesive()) {
             fittable.remove(RADIUS);
             if (key.equals(RADIUS) || key.equals(lastWord(RADIUS))) {
                 throw new InputException(

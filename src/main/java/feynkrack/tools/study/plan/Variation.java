@@ -34,8 +34,7 @@ public record Variation(
 
     /** Whether its radius is a numerical choice, so that a smaller one comes nearer to a sharp crack. */
     public boolean cohesive() {
-        CaseFile caseFile = CaseFile.parse(toml, Path.of(name));
-        return "feynkrack".equals(caseFile.value("model.type")) && "cohesive".equals(caseFile.value("model.law"));
+        return CaseFile.parse(toml, Path.of(name)).isCohesive();
     }
 
     /** Changes with anything that can change the results. */
