@@ -15,7 +15,8 @@ public final class Client {
     public static void main(String[] arguments) throws IOException {
         Path data = Path.of(arguments[0]);
         Path folder = Path.of(arguments[1]).resolve("results");
-        Simulation bar = Simulation.of(data.resolve("bar/case.toml")).threads(1);
+        // So that the printed digits are those of the solution, whichever way the iteration takes to it.
+        Simulation bar = Simulation.of(data.resolve("bar/case.toml")).set("solver.tolerance", 1e-8).threads(1);
 
         List<Double> forces = new ArrayList<>();
         Simulation.StepListener listener = (step, displacement, force) -> forces.add(force);
@@ -68,6 +69,6 @@ public final class Client {
     }
 
     private static void print(String name, double value) {
-        System.out.printf(Locale.ROOT, "%s %.3g%n", name, value);
+        System.out.printf(Locale.ROOT, "%s %.4g%n", name, value);
     }
 }
