@@ -61,7 +61,8 @@ class MemoryLimitIT {
                 exec "$0" --version
                 """, launcher).directory(root.toFile());
         builder.environment().putAll(machine.environment());
-        builder.environment().put("FEYNKRACK_JAVA_OPTIONS", FLAGS);
+        // These groups are for the launcher. They contradict the machine's mounts, and Java 25 crashes on reading them.
+        builder.environment().put("FEYNKRACK_JAVA_OPTIONS", FLAGS + " -XX:-UseContainerSupport");
 
         Program started = Program.finish(builder).expect(0);
 

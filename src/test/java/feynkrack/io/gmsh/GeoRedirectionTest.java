@@ -115,7 +115,7 @@ class GeoRedirectionTest {
 
     @Test
     void errorsKeepTheirFileAndLine() throws IOException {
-        Files.writeString(folder.resolve("parts/bad.geo"), "Save StrCat(\"a\",\n\".geo_unrolled\");\nx = y;\n");
+        Files.writeString(folder.resolve("parts/bad.geo"), "Save StrCat(\"a\",\n\".msh\");\nx = y;\n");
         assertThatThrownBy(() -> area("Include \"parts/bad.geo\";"))
                 .hasMessageStartingWith("bad.geo:3: Gmsh says: Unknown variable 'y'");
     }

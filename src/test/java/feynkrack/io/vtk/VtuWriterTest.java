@@ -72,6 +72,7 @@ class VtuWriterTest {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "--enable-native-access=ALL-UNNAMED",
                 "-Djava.library.path=/usr/lib/" + machine + "-linux-gnu/java/vtk-Linux-" + machine,
                 "-cp",
                 VTK_JAR.toString(),
@@ -168,7 +169,9 @@ class VtuWriterTest {
                 measure += determinant(a, point(xyz, facet[i - 1]), point(xyz, facet[i])) / 6;
             }
         }
-        assertThat(measure).isCloseTo(type.dimension() == 3 ? 24 : 6, within(1e-9));
+        // VTK 9.1 and 9.6 turn the faces of the same quadratic wedge opposite ways. CellVolumesTest has its sign.
+        boolean eitherWay = type == CellType.PRISM15 || type == CellType.PRISM18;
+        assertThat(eitherWay ? Math.abs(measure) : measure).isCloseTo(type.dimension() == 3 ? 24 : 6, within(1e-9));
     }
 
     private static double[] point(double[] xyz, double node) {
