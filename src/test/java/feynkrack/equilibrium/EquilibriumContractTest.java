@@ -12,6 +12,8 @@ import feynkrack.fem.dofs.Functional;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.linalg.IntList;
 import feynkrack.linalg.LinearSolver;
+import feynkrack.linalg.SystemStructure;
+import feynkrack.linalg.petsc.PetscSolver;
 import feynkrack.linalg.sparse.SymbolicFactor;
 import feynkrack.mesh.Groups;
 import feynkrack.mesh.element.CellType;
@@ -19,9 +21,11 @@ import feynkrack.parallel.Workers;
 import feynkrack.solution.SolverState;
 import feynkrack.testing.Blocks;
 import feynkrack.testing.Grids;
+import feynkrack.testing.Needs;
 import java.util.ArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -38,6 +42,8 @@ class EquilibriumContractTest {
     private static final double PULL = 0.01;
     private static final double ACCURACY = 1e-9;
 
+    private static final PetscSolver RANKS = new PetscSolver(2, System.getenv());
+
     private final Workers workers = new Workers(1);
     private final LinearSolver solver;
     private final CellType type;
@@ -47,12 +53,23 @@ class EquilibriumContractTest {
         Stream<Named<LinearSolver>> solvers = Stream.of(
                 named("built-in", SymbolicFactor::analyse),
                 named("single precision", SymbolicFactor::analyseForSinglePrecision),
-                named("dense", new DenseSolver()));
+                named("dense", new DenseSolver()),
+                named("PETSc", EquilibriumContractTest::analyseForRanks));
         return solvers.flatMap(solver -> Stream.of(
                 Arguments.of(solver, CellType.QUAD4, false),
                 Arguments.of(solver, CellType.TRI3, true),
                 Arguments.of(solver, CellType.HEX8, false),
                 Arguments.of(solver, CellType.HEX8, true)));
+    }
+
+    private static SystemStructure analyseForRanks(int[] unknowns, int[] starts, int[] vertices, Workers workers) {
+        Needs.petsc(RANKS);
+        return RANKS.analyse(unknowns, starts, vertices, workers);
+    }
+
+    @AfterAll
+    static void endRanks() {
+        RANKS.close();
     }
 
     EquilibriumContractTest(LinearSolver solver, CellType type, boolean closure) {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import feynkrack.api.PreparedRun;
 import feynkrack.api.Simulation;
-import feynkrack.error.InputException;
 import feynkrack.io.casefile.CaseFile;
 import feynkrack.linalg.LinearSystem;
 import feynkrack.linalg.NotPositiveDefinite;
@@ -49,9 +48,7 @@ class RanksTest {
     @BeforeAll
     static void solveWithoutRanks() throws IOException {
         try (PetscSolver solver = new PetscSolver(1, System.getenv())) {
-            solver.requireInstalled();
-        } catch (InputException e) {
-            throw Needs.missing("MPI and PETSc");
+            Needs.petsc(solver);
         }
         builtIn = SIMULATION.solve().column("force");
     }

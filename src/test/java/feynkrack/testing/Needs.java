@@ -1,5 +1,7 @@
 package feynkrack.testing;
 
+import feynkrack.error.InputException;
+import feynkrack.linalg.petsc.PetscSolver;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +21,15 @@ public final class Needs {
             }
         }
         throw missing(name + " on the PATH");
+    }
+
+    /** The MPI and the PETSc that a solver would start. */
+    public static void petsc(PetscSolver solver) {
+        try {
+            solver.requireInstalled();
+        } catch (InputException e) {
+            throw missing("MPI and PETSc");
+        }
     }
 
     /** Other people's meshes or measurements, which lie beside the project. Its absence is never a failure. */
