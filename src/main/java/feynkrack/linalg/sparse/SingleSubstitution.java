@@ -181,10 +181,11 @@ final class SingleSubstitution {
         return sum;
     }
 
+    /** Reads downwards, as the whole backward substitution does, so that the processor fetches ahead. */
     private static float[] accumulate(float[] l, int depth, float[] y, int top, int from, int to) {
         float[] sums = SUMS.get();
         Arrays.fill(sums, 0, STRIP * depth, 0);
-        for (int row = from; row < to; row += STRIP) {
+        for (int row = to - STRIP; row >= from; row -= STRIP) {
             SingleKernel.accumulate(l, Panels.MARGIN + row * depth, depth, y, top + row, sums);
         }
         return sums;

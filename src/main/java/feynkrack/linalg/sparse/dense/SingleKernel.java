@@ -136,7 +136,7 @@ public final class SingleKernel {
     /** Adds each column of the strip at {@code a}, times y[row, row + STRIP) lane by lane, to that column of the sums. */
     public static void accumulate(float[] l, int a, int depth, float[] y, int row, float[] sums) {
         FloatVector values = FloatVector.fromArray(SPECIES, y, row);
-        for (int k = 0; k < STRIP * depth; k += STRIP) {
+        for (int k = STRIP * (depth - 1); k >= 0; k -= STRIP) {
             FloatVector.fromArray(SPECIES, l, a + k)
                     .fma(values, FloatVector.fromArray(SPECIES, sums, k))
                     .intoArray(sums, k);
