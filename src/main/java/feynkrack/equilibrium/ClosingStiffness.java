@@ -114,22 +114,27 @@ final class ClosingStiffness extends Stiffness {
     }
 
     @Override
-    double subtractChange(double[] u, double[] r, boolean workWanted) {
-        return addForces(CHANGE, 1, u, r, 0, softenedCount(), workWanted);
+    double subtractChange(double[][] u, double[][] r, int from, int to) {
+        Point point = new Point();
+        double work = 0;
+        for (int k = from; k < to; k++) {
+            for (int i = 0; i < u.length; i++) {
+                work += point.addForces(softened(k), CHANGE, 1, u[i], r[i], i == 0);
+            }
+        }
+        return work;
     }
 
     @Override
     void addDrift(double[] p, double[] f, int from, int to) {
-        addForces(DRIFT, 1, p, f, from, to, false);
+        addForces(DRIFT, 1, p, f, from, to);
     }
 
-    private double addForces(int version, double sign, double[] u, double[] f, int from, int to, boolean workWanted) {
+    private void addForces(int version, double sign, double[] u, double[] f, int from, int to) {
         Point point = new Point();
-        double work = 0;
         for (int k = from; k < to; k++) {
-            work += point.addForces(softened(k), version, sign, u, f, workWanted);
+            point.addForces(softened(k), version, sign, u, f, false);
         }
-        return work;
     }
 
     /** Nothing to note: each {@link #follow} replaces the change. */
@@ -202,7 +207,7 @@ final class ClosingStiffness extends Stiffness {
     @Override
     void addProduct(double[] u, double[] f) {
         addCellForces(kernel, true, u, f);
-        addForces(LOST, -1, u, f, 0, softenedCount(), false);
+        addForces(LOST, -1, u, f, 0, softenedCount());
     }
 
     @Override

@@ -60,7 +60,7 @@ final class ClosureNewton {
             double noise = 0;
             for (int k = 0; k < responses.size(); k++) {
                 Response response = responses.get(k);
-                response.energy = stiffness.updateResiduals(response.displacements(), response.residuals());
+                response.energy = stiffness.updateResiduals(response, zone);
                 energy += (k == 0 ? factor * factor : 1) * response.energy;
                 noise += (k == 0 ? factor * factor : 1) * response.noise;
             }

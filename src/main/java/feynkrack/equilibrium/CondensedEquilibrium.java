@@ -191,7 +191,7 @@ public final class CondensedEquilibrium implements Equilibrium {
             return newton.relax(factor, reduction, accuracy);
         }
         for (Response response : responses) {
-            double energy = stiffness.updateResiduals(response.displacements(), response.residuals());
+            double energy = stiffness.updateResiduals(response, solver.ranges());
             response.energy = energy > 0 ? energy : response.energy;
         }
         stiffness.markKnown();

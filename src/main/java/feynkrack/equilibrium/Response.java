@@ -7,6 +7,9 @@ import feynkrack.solution.SolverState;
 
 /** The displacement under one load pattern, as far as it has been solved for. */
 final class Response {
+    /** How many {@link #displacements} there are. */
+    static final int DISPLACEMENTS = 3;
+
     final LoadPattern load;
     /** Current in the zone; outside it, as of the last extension. */
     final double[] u;
@@ -45,7 +48,7 @@ final class Response {
 
     /** Vectors are stored by node, so that they outlive a change of ordering. */
     void save(String name, DofMap dofMap, SolverState state) {
-        for (int k = 0; k < displacements().length; k++) {
+        for (int k = 0; k < DISPLACEMENTS; k++) {
             state.put(name + ".displacement." + k, dofMap.byNode(displacements()[k]));
             state.put(name + ".residual." + k, dofMap.byNode(residuals()[k]));
         }
@@ -55,7 +58,7 @@ final class Response {
 
     /** Takes up what was saved, multiplied by a scale. */
     void restore(String name, DofMap dofMap, SolverState state, double scale) {
-        for (int k = 0; k < displacements().length; k++) {
+        for (int k = 0; k < DISPLACEMENTS; k++) {
             double[] saved = dofMap.byDof(state.array(name + ".displacement." + k));
             Vectors.combine(scale, saved, 0, saved, displacements()[k], 0, dofMap.free());
             saved = dofMap.byDof(state.array(name + ".residual." + k));

@@ -19,24 +19,27 @@ final class SecantStiffness extends Stiffness {
     }
 
     @Override
-    double subtractChange(double[] u, double[] r, boolean workWanted) {
-        return addDifference(known, -1, u, r, 0, softenedCount());
+    double subtractChange(double[][] u, double[][] r, int from, int to) {
+        double work = 0;
+        for (int k = from; k < to; k++) {
+            int cell = softened(k);
+            double loss = known[cell] - integrity(cell);
+            for (int i = 0; loss != 0 && i < u.length; i++) {
+                double intact = kernel.addForces(cell, loss, u[i], r[i]);
+                work += i == 0 ? integrity(cell) * intact : 0;
+            }
+        }
+        return work;
     }
 
     @Override
     void addDrift(double[] p, double[] f, int from, int to) {
-        addDifference(factorised, 1, p, f, from, to);
-    }
-
-    private double addDifference(double[] earlier, double sign, double[] u, double[] f, int from, int to) {
-        double work = 0;
         for (int k = from; k < to; k++) {
             int cell = softened(k);
-            if (integrity(cell) != earlier[cell]) {
-                work += integrity(cell) * kernel.addForces(cell, sign * (integrity(cell) - earlier[cell]), u, f);
+            if (integrity(cell) != factorised[cell]) {
+                kernel.addForces(cell, integrity(cell) - factorised[cell], p, f);
             }
         }
-        return work;
     }
 
     @Override

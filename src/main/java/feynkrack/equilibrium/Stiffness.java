@@ -23,8 +23,8 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
     private static final int CELLS_TO_SHARE = 1000;
 
     final Workers workers;
-    /** The forces of the second half of the cells; zero on the zone between uses. */
-    private final double[] spare;
+    /** The forces of the second half of the cells, for each displacement of a response; zero on the zone between uses. */
+    private final double[][] spares;
 
     private final double[] integrity;
     private final IntList softened = new IntList();
@@ -34,7 +34,7 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
     Stiffness(Body body, Workers workers) {
         this.workers = workers;
         int cells = body.cells().count();
-        spare = new double[body.dofs().size()];
+        spares = new double[Response.DISPLACEMENTS][body.dofs().size()];
         integrity = new double[cells];
         Arrays.fill(integrity, 1);
         listed = new boolean[cells];
@@ -88,21 +88,34 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
         }
     }
 
-    /** Adds {@code (K_known - K_now) u} to r for each pair, and returns the first {@code u K_now u} where it changed. */
-    final double updateResiduals(double[][] u, double[][] r) {
-        double[] work = new double[u.length];
-        if (softened.size() < CELLS_TO_SHARE) {
-            for (int k = 0; k < u.length; k++) {
-                work[k] = subtractChange(u[k], r[k], k == 0);
-            }
-        } else {
-            workers.forEach(u.length, k -> work[k] = subtractChange(u[k], r[k], k == 0));
+    /**
+     * Adds {@code (K_known - K_now) u} to the residual of each of a response's displacements, and returns the first
+     * {@code u K_now u} where it changed.
+     */
+    final double updateResiduals(Response response, int[] zone) {
+        double[][] u = response.displacements();
+        double[][] r = response.residuals();
+        int count = softened.size();
+        if (count < CELLS_TO_SHARE) {
+            return subtractChange(u, r, 0, count);
         }
-        return work[0];
+        double[] work = new double[2];
+        workers.forEach(2, k -> work[k] = subtractChange(u, k == 0 ? r : spares, k * count / 2, (k + 1) * count / 2));
+        for (int k = 0; k < r.length; k++) {
+            drain(spares[k], r[k], zone);
+        }
+        return work[0] + work[1];
     }
 
-    /** The same for one pair; the work may be left out if it is not wanted. */
-    abstract double subtractChange(double[] u, double[] r, boolean workWanted);
+    private static void drain(double[] spare, double[] f, int[] zone) {
+        for (int k = 0; k < zone.length; k += 2) {
+            Vectors.combine(1, f, 1, spare, f, zone[k], zone[k + 1]);
+            Arrays.fill(spare, zone[k], zone[k + 1], 0);
+        }
+    }
+
+    /** The same for a part of the softened cells, each of which is read once for all the displacements. */
+    abstract double subtractChange(double[][] u, double[][] r, int from, int to);
 
     /** Notes that every residual has been updated. */
     abstract void markKnown();
@@ -114,9 +127,8 @@ abstract sealed class Stiffness permits SecantStiffness, ClosingStiffness {
             addDrift(p, f, 0, count);
             return;
         }
-        workers.forEach(2, k -> addDrift(p, k == 0 ? f : spare, k * count / 2, (k + 1) * count / 2));
-        Vectors.combine(1, f, 1, spare, f, zone);
-        Vectors.combine(0, spare, 0, spare, spare, zone);
+        workers.forEach(2, k -> addDrift(p, k == 0 ? f : spares[0], k * count / 2, (k + 1) * count / 2));
+        drain(spares[0], f, zone);
     }
 
     /** The same for a part of the softened cells. */
