@@ -58,7 +58,7 @@ final class Memory {
 
     /** The room for idle arrays that wait to be used again. */
     long idleArrays() {
-        return Math.min(factor + MEBIBYTE, 48L * precision * MEBIBYTE);
+        return Math.min(factor + MEBIBYTE, 24L * precision * MEBIBYTE);
     }
 
     /** The heap that is left beside the whole of L; negative if L does not fit. */
